@@ -1,0 +1,13 @@
+<?php
+/**
+ * The WordPress constants that the source uses, for PHPStan.
+ *
+ * @package ValidationAPI
+ */
+
+define( 'ABSPATH', (string) getenv( 'WP_SITE' ) );
+define( 'OBJECT', 'OBJECT' );
+define( 'WPINC', 'wp-includes' );
+define( 'WP_DEBUG', true );
+define( 'MB_IN_BYTES', 1024 * 1024 );
+define( 'MINUTE_IN_SECONDS', 60 );
