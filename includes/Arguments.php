@@ -1,0 +1,161 @@
+<?php
+/**
+ * Registration arguments.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI;
+
+use InvalidArgumentException;
+use ValidationAPI\Rules\Syntax;
+
+/**
+ * Checks and completes a registration's arguments. What can't be mended throws InvalidArgumentException.
+ *
+ * @internal
+ */
+final class Arguments {
+
+	private const DEFAULTS = array(
+		'error_msg'    => '',
+		'warning_msg'  => '',
+		'level'        => 'error',
+		'priority'     => 10,
+		'enabled'      => true,
+		'description'  => '',
+		'configurable' => true,
+		'enforce'      => true,
+	);
+
+	/** Arguments that have a meaning in one scope only. */
+	private const SCOPED = array(
+		'attribute'  => 'block',
+		'post_types' => 'block',
+		'field'      => 'editor',
+	);
+
+	/**
+	 * @param list<mixed> $address The address, as given.
+	 * @param mixed       $args    The arguments, as given.
+	 * @return list<string>
+	 */
+	public static function address( string $scope, array $address, $args ): array {
+		self::require_array( $args );
+		return array_map( array( self::class, 'text' ), Check::ADDRESS_KEYS[ $scope ], $address );
+	}
+
+	/**
+	 * @param array<string, mixed> $args The arguments, as given.
+	 * @return array<string, mixed>
+	 */
+	public static function with_defaults( array $args ): array {
+		// Only the public functions insist on a namespace. Direct calls on a registry may have none.
+		$args += array( '_namespace' => $args['namespace'] ?? 'unknown' );
+		unset( $args['namespace'], $args['name'], $args['meta_key'] );
+		return array_filter( $args, fn( $value ) => null !== $value ) + self::DEFAULTS;
+	}
+
+	/**
+	 * @param mixed                  $args   The arguments, after filters.
+	 * @param callable(string): void $notice Reports a fault that was mended.
+	 * @return array<string, mixed>
+	 */
+	public static function normalize( string $scope, string $name, $args, callable $notice ): array {
+		self::require_array( $args );
+		$args += self::DEFAULTS;
+
+		self::text( 'namespace', $args['_namespace'] ?? null );
+		self::text( 'error_msg', $args['error_msg'] );
+		$args['warning_msg'] = $args['warning_msg'] ? self::text( 'warning_msg', $args['warning_msg'] ) : $args['error_msg'];
+		$args['description'] = $args['description'] ? self::text( 'description', $args['description'] ) : '';
+		foreach ( array( 'enabled', 'configurable', 'enforce' ) as $flag ) {
+			$args[ $flag ] = (bool) $args[ $flag ];
+		}
+
+		if ( ! in_array( $args['level'], Check::LEVELS, true ) ) {
+			$notice( __( 'level must be error, warning or none. Using error.', 'validation-api' ) );
+			$args['level'] = 'error';
+		}
+		if ( ! is_numeric( $args['priority'] ) ) {
+			$notice( __( 'priority must be a number. Using 10.', 'validation-api' ) );
+			$args['priority'] = 10;
+		}
+		$args['priority'] = (int) $args['priority'];
+		if ( isset( $args['help_url'] ) && ! ( is_string( $args['help_url'] ) && preg_match( '~^https?://\S+$~iD', $args['help_url'] ) ) ) {
+			$notice( __( 'help_url must be an http or https address. Leaving it out.', 'validation-api' ) );
+			unset( $args['help_url'] );
+		}
+
+		if ( 'meta' === $scope && 'required' === $name && ! isset( $args['rule'] ) && ! isset( $args['validate_callback'] ) ) {
+			$args['rule'] = array( 'required' => true );
+		}
+		return self::logic( $scope, $args );
+	}
+
+	/**
+	 * @param array<string, mixed> $args The arguments.
+	 * @return array<string, mixed>
+	 */
+	private static function logic( string $scope, array $args ): array {
+		foreach ( self::SCOPED as $key => $owner ) {
+			if ( isset( $args[ $key ] ) && $owner !== $scope ) {
+				/* translators: 1: An argument's name. 2: block or editor. */
+				throw new InvalidArgumentException( sprintf( __( '%1$s is for %2$s checks only.', 'validation-api' ), $key, $owner ) );
+			}
+		}
+		if ( isset( $args['post_types'] ) ) {
+			$args['post_types'] = array_map( fn( $type ) => self::text( 'post_types', $type ), array_values( (array) $args['post_types'] ) );
+		}
+		if ( isset( $args['validate_callback'] ) && ! is_callable( $args['validate_callback'] ) ) {
+			throw new InvalidArgumentException( __( 'validate_callback is not callable.', 'validation-api' ) );
+		}
+
+		$reads = 'block' === $scope ? 'attribute' : 'field';
+		if ( 'meta' !== $scope && ( isset( $args['rule'] ) || isset( $args[ $reads ] ) ) ) {
+			self::subject( $scope, $reads, $args[ $reads ] ?? null );
+		}
+		if ( isset( $args['rule'] ) ) {
+			Syntax::assert_valid( $args['rule'] );
+		}
+		foreach ( array( 'when', 'unless' ) as $key ) {
+			if ( ! is_array( $args[ $key ] ?? array() ) ) {
+				/* translators: %s: when or unless. */
+				throw new InvalidArgumentException( sprintf( __( '%s must map names to rules.', 'validation-api' ), $key ) );
+			}
+			foreach ( $args[ $key ] ?? array() as $subject => $rule ) {
+				self::subject( $scope, $key, $subject );
+				Syntax::assert_valid( $rule );
+			}
+		}
+		return $args;
+	}
+
+	/** @param mixed $subject The name of an attribute, a meta key or a field. */
+	private static function subject( string $scope, string $key, $subject ): void {
+		$subject = self::text( $key, $subject );
+		if ( 'editor' === $scope && ! preg_match( '/^(title|excerpt|featured_media|(terms|blocks):\S+)$/D', $subject ) ) {
+			/* translators: %s: A field's name. */
+			throw new InvalidArgumentException( sprintf( __( '%s is not a field. Use title, excerpt, featured_media, terms:{taxonomy} or blocks:{name}.', 'validation-api' ), $subject ) );
+		}
+	}
+
+	/** @param mixed $value The argument's value. */
+	private static function text( string $key, $value ): string {
+		if ( ! is_string( $value ) || '' === trim( $value ) ) {
+			/* translators: %s: An argument's name. */
+			throw new InvalidArgumentException( sprintf( __( '%s must be a string that is not empty.', 'validation-api' ), 'check_name' === $key ? 'name' : $key ) );
+		}
+		return $value;
+	}
+
+	/**
+	 * @param mixed $args The arguments.
+	 * @phpstan-assert array<string, mixed> $args
+	 */
+	private static function require_array( $args ): void {
+		if ( ! is_array( $args ) ) {
+			throw new InvalidArgumentException( __( 'the arguments must be an array.', 'validation-api' ) );
+		}
+	}
+}

@@ -1,0 +1,110 @@
+<?php
+/**
+ * One step of an audit.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Audit;
+
+use InvalidArgumentException;
+use RuntimeException;
+use Throwable;
+use ValidationAPI\Check;
+use ValidationAPI\Checks;
+use ValidationAPI\Content\Post;
+use ValidationAPI\Validation\Validator;
+use WP_Error;
+
+/**
+ * Loads a batch of posts in a fixed number of queries, and validates each.
+ *
+ * @internal
+ */
+final class Batch {
+
+	public const SIZE = 100;
+
+	/**
+	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
+	 * @return array<string, mixed>|WP_Error
+	 */
+	public static function run( array $args ) {
+		$after = (int) ( $args['after'] ?? 0 );
+		$size  = max( 1, (int) ( $args['per_page'] ?? self::SIZE ) );
+		try {
+			$only   = Query::known( 'check', $args, wp_list_pluck( Checks::all(), 'id' ) );
+			$levels = Query::known( 'level', $args, array( 'error', 'warning' ) );
+			$query  = new Query( $args );
+			$ids    = $query->ids( $after, $size );
+			$total  = $after ? null : $query->count();
+		} catch ( InvalidArgumentException | RuntimeException $error ) {
+			return new WP_Error( 'wp_validation_audit_failed', $error->getMessage(), array( 'status' => $error instanceof RuntimeException ? 500 : 400 ) );
+		}
+
+		$wanted = fn( Check $check ) => ( ! $only || in_array( $check->id, $only, true ) ) && ( ! $levels || in_array( $check->level(), $levels, true ) );
+		$checks = array();
+		$posts  = array();
+		foreach ( self::load( $ids ) as $post ) {
+			$checks[ $post->post_type ] ??= array_values( array_filter( Checks::active( $post->post_type ), $wanted ) );
+
+			$issues = self::issues( $post, $checks[ $post->post_type ] );
+			if ( $issues ) {
+				$posts[] = array(
+					'id'     => $post->ID,
+					'type'   => $post->post_type,
+					'status' => $post->post_status,
+					'title'  => wp_validation_get_text( $post->post_title ),
+					'issues' => $issues,
+				);
+			}
+		}
+
+		return array(
+			'posts'   => $posts,
+			'scanned' => count( $ids ),
+			'next'    => count( $ids ) === $size ? end( $ids ) : null,
+			'total'   => $total,
+			'not_run' => Checks::not_run( $query->post_types ),
+		);
+	}
+
+	/**
+	 * @param list<int> $ids The batch.
+	 * @return array<\WP_Post>
+	 */
+	private static function load( array $ids ): array {
+		_prime_post_caches( $ids );
+		$posts = array_filter( array_map( 'get_post', $ids ) );
+
+		$refs = array();
+		foreach ( $posts as $post ) {
+			preg_match_all( '/<!--\s+wp:block\s+\{[^>]*?"ref":(\d+)/', $post->post_content, $found );
+			$refs += array_flip( $found[1] );
+		}
+		_prime_post_caches( array_map( 'intval', array_keys( $refs ) ), false, false );
+		return $posts;
+	}
+
+	/**
+	 * @param list<Check> $checks Those to run.
+	 * @return list<array<string, mixed>>
+	 */
+	private static function issues( \WP_Post $post, array $checks ): array {
+		try {
+			return Validator::issues( new Post( $post ), $checks );
+		} catch ( Throwable $error ) {
+			return array(
+				array(
+					'id'         => 'validation-api/unreadable',
+					'scope'      => 'editor',
+					'check_name' => 'unreadable',
+					'level'      => 'warning',
+					/* translators: %s: An error message. */
+					'message'    => sprintf( __( 'This post could not be read: %s', 'validation-api' ), $error->getMessage() ),
+					'broken'     => true,
+				),
+			);
+		}
+	}
+}

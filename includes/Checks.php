@@ -1,0 +1,76 @@
+<?php
+/**
+ * Views across the three registries.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI;
+
+/**
+ * @internal
+ */
+final class Checks {
+
+	/** @return array<string, list<Check>> */
+	public static function by_scope(): array {
+		return array(
+			'block'  => Block\Registry::get_instance()->checks(),
+			'meta'   => Meta\Registry::get_instance()->checks(),
+			'editor' => Editor\Registry::get_instance()->checks(),
+		);
+	}
+
+	/** @return list<Check> */
+	public static function all(): array {
+		return array_merge( ...array_values( self::by_scope() ) );
+	}
+
+	/**
+	 * The checks that are switched on for a post type.
+	 *
+	 * @return list<Check>
+	 */
+	public static function active( string $post_type ): array {
+		return array_values(
+			array_filter( self::all(), fn( Check $check ) => $check->config['enabled'] && $check->applies_to( $post_type ) && 'none' !== $check->level() )
+		);
+	}
+
+	/**
+	 * The active checks that exist only in JavaScript, which every report must name.
+	 *
+	 * @param list<string> $post_types The post types that the report covers.
+	 * @return list<array{id: string, server: false}>
+	 */
+	public static function not_run( array $post_types ): array {
+		$found = array();
+		foreach ( array_merge( ...array_map( array( self::class, 'active' ), $post_types ) ) as $check ) {
+			if ( ! $check->runs_on_server() ) {
+				$found[ $check->id ] = array(
+					'id'     => $check->id,
+					'server' => false,
+				);
+			}
+		}
+		return array_values( $found );
+	}
+
+	/**
+	 * Nests checks by address.
+	 *
+	 * @param list<Check>           $checks The checks.
+	 * @param callable(Check):mixed $leaf   Gives what stands at a check's address, or null to leave it out.
+	 * @return array<string, mixed>
+	 */
+	public static function nest( array $checks, callable $leaf ): array {
+		$nested = array();
+		foreach ( $checks as $check ) {
+			$value = $leaf( $check );
+			if ( null !== $value ) {
+				_wp_array_set( $nested, $check->address, $value );
+			}
+		}
+		return $nested;
+	}
+}

@@ -1,0 +1,17 @@
+<?php
+/**
+ * The signal that stops validation.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Content;
+
+use RuntimeException;
+
+/**
+ * Thrown for content past one of the limits in Tree. Its message is for the writer.
+ *
+ * @internal
+ */
+final class LimitExceeded extends RuntimeException {}

@@ -1,0 +1,17 @@
+<?php
+/**
+ * The signal that skips a check.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Content;
+
+use RuntimeException;
+
+/**
+ * Thrown on reading a value that the server can't know with certainty. A false refusal is worse than a miss.
+ *
+ * @internal
+ */
+final class Unreadable extends RuntimeException {}

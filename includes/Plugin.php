@@ -1,0 +1,51 @@
+<?php
+/**
+ * Boot.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI;
+
+/**
+ * Hooks each part in, on the requests that need it. Passed to the lifecycle actions.
+ */
+final class Plugin {
+
+	private string $file;
+
+	/** @internal */
+	public function __construct( string $file ) {
+		$this->file = $file;
+	}
+
+	/** @internal */
+	public function add_hooks(): void {
+		add_action( 'init', array( $this, 'init' ) );
+		add_filter( 'register_block_type_args', array( Block\Metadata::class, 'register_checks' ), PHP_INT_MAX, 2 );
+		add_filter( 'block_editor_settings_all', array( Editor\Settings::class, 'add' ), 10, 2 );
+		add_action( 'admin_init', fn() => ( new Editor\Assets( $this->file ) )->add_hooks() );
+		add_action( 'admin_init', array( Gates\AdminForms::class, 'add_hooks' ) );
+		add_filter( 'xmlrpc_methods', array( Gates\XmlRpc::class, 'wrap_methods' ), PHP_INT_MAX );
+		add_action( 'rest_api_init', array( $this, 'init_rest' ) );
+		add_action( 'wp_abilities_api_categories_init', array( Abilities::class, 'register_category' ) );
+		add_action( 'wp_abilities_api_init', array( Abilities::class, 'register' ) );
+		add_action( 'cli_init', fn() => \WP_CLI::add_command( 'validation', Cli\Command::class ) );
+	}
+
+	/** @internal */
+	public function init(): void {
+		load_plugin_textdomain( 'validation-api', false, dirname( plugin_basename( $this->file ) ) . '/languages' );
+
+		do_action( 'wp_validation_initialized', $this );
+		do_action( 'wp_validation_ready', Block\Registry::get_instance(), $this );
+		do_action( 'wp_validation_editor_checks_ready', Editor\Registry::get_instance(), $this );
+	}
+
+	/** @internal */
+	public function init_rest(): void {
+		( new Rest\ChecksController() )->register_routes();
+		( new Rest\ValidateController() )->register_routes();
+		Gates\Rest::add_hooks();
+	}
+}

@@ -1,0 +1,101 @@
+<?php
+/**
+ * The rule evaluator.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Rules;
+
+/**
+ * The twin of src/engine/rules/evaluate.ts. tests/fixtures/rules.json holds them to the same answers.
+ *
+ * @internal
+ */
+final class Rule {
+
+	public const FORMATS = array(
+		'uri'   => '^(?:[hH][tT][tT][pP][sS]?://[^\s/?#]+(?:[/?#]\S*)?|(?![hH][tT][tT][pP][sS]?:)[a-zA-Z][a-zA-Z0-9+.-]*:\S+)$',
+		'email' => '^[^\s@<>(),;:]+@[^\s@<>(),;:.]+(?:\.[^\s@<>(),;:.]+)+$',
+	);
+
+	/**
+	 * Gives a value as rules see it: text as it is read, and null for anything empty.
+	 *
+	 * @param mixed $value An attribute, a meta value or a field.
+	 * @return mixed
+	 */
+	public static function read( $value, bool $is_html ) {
+		if ( is_string( $value ) ) {
+			$value = Text::read( $value, $is_html );
+		} elseif ( is_object( $value ) ) {
+			$value = (array) $value;
+		}
+		return '' === $value || array() === $value ? null : $value;
+	}
+
+	/**
+	 * @param array<string, mixed> $rule  A well-formed rule.
+	 * @param mixed                $value What read() gave.
+	 */
+	public static function passes( array $rule, $value ): bool {
+		if ( null === $value ) {
+			return empty( $rule['required'] ) && empty( $rule['minItems'] );
+		}
+		foreach ( $rule as $keyword => $limit ) {
+			if ( ! self::keyword_passes( $keyword, $limit, $value ) ) {
+				return false;
+			}
+		}
+		return true;
+	}
+
+	/**
+	 * @param mixed $limit The keyword's value.
+	 * @param mixed $value A value that isn't empty.
+	 */
+	private static function keyword_passes( string $keyword, $limit, $value ): bool {
+		$text = is_scalar( $value ) && ! is_bool( $value ) ? (string) $value : null;
+		$list = is_array( $value ) && array_values( $value ) === $value ? $value : null;
+		switch ( $keyword ) {
+			case 'minLength':
+				return null === $text || Text::length( $text ) >= $limit;
+			case 'maxLength':
+				return null === $text || strlen( $text ) <= $limit || Text::length( $text ) <= $limit;
+			case 'pattern':
+				return null === $text || Pattern::matches( $limit, $text );
+			case 'format':
+				return null === $text || Pattern::matches( self::FORMATS[ $limit ], $text );
+			case 'minimum':
+				return null === $text || ( is_numeric( $text ) && $text >= $limit );
+			case 'maximum':
+				return null === $text || ( is_numeric( $text ) && $text <= $limit );
+			case 'minItems':
+				return null === $list || count( $list ) >= $limit;
+			case 'maxItems':
+				return null === $list || count( $list ) <= $limit;
+			case 'enum':
+				return ! array_filter( $list ?? array( $value ), fn( $item ) => ! self::is_among( $item, $limit ) );
+			case 'not':
+				return ! self::passes( $limit, $value );
+			default:
+				return true;
+		}
+	}
+
+	/**
+	 * @param mixed        $value   A value, or an item of a list.
+	 * @param list<scalar> $options The values of `enum`.
+	 */
+	private static function is_among( $value, array $options ): bool {
+		$value = self::read( $value, false );
+		foreach ( $options as $option ) {
+			$option     = self::read( $option, false );
+			$as_numbers = is_numeric( $value ) && is_numeric( $option ) && ! ( is_string( $value ) && is_string( $option ) );
+			if ( $as_numbers ? (float) $value === (float) $option : $value === $option ) {
+				return true;
+			}
+		}
+		return false;
+	}
+}

@@ -1,0 +1,67 @@
+<?php
+/**
+ * Warnings that a writer dismissed.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Validation;
+
+use ValidationAPI\Content\Block;
+use ValidationAPI\Rules\Text;
+
+/**
+ * The twin of src/engine/dismissals.ts. Fingerprints are stored in posts: docs/stored-data.md fixes their form.
+ *
+ * @internal
+ */
+final class Dismissals {
+
+	private const NOT_CONTENT = array( 'metadata', 'lock', 'anchor', 'ariaLabel', 'className' );
+
+	public static function covers( Block $block, string $id, ?string $attribute ): bool {
+		$stored = $block->metadata()['validationDismissed'][ $id ] ?? null;
+		return is_array( $stored ) && in_array( self::fingerprint( $block, $attribute ), $stored, true );
+	}
+
+	public static function fingerprint( Block $block, ?string $attribute ): string {
+		return hash( 'fnv1a32', null === $attribute ? self::block( $block ) : self::attribute( $block, $attribute ) );
+	}
+
+	private static function block( Block $block ): string {
+		$attributes = $block->get_attributes();
+		$parts      = array();
+		foreach ( $attributes as $name => $value ) {
+			if ( ! in_array( $name, self::NOT_CONTENT, true ) && self::canonical( $value, false ) !== self::canonical( $attributes->definition( (string) $name )['default'] ?? null, false ) ) {
+				$parts[ $name ] = self::attribute( $block, (string) $name );
+			}
+		}
+		return $block->get_name() . self::join( $parts ) . self::join( array_map( array( self::class, 'block' ), $block->known_children() ) );
+	}
+
+	private static function attribute( Block $block, string $name ): string {
+		$attributes = $block->get_attributes();
+		return self::canonical( $attributes[ $name ], $attributes->is_html( $name ) );
+	}
+
+	/** @param mixed $value An attribute or a part of one. Text inside a list or object is read as HTML. */
+	private static function canonical( $value, bool $is_html ): string {
+		if ( is_array( $value ) ) {
+			return self::join( array_map( fn( $item ) => self::canonical( $item, true ), $value ) );
+		}
+		if ( is_string( $value ) ) {
+			return Text::read( $value, $is_html );
+		}
+		return null === $value ? '' : (string) wp_json_encode( $value );
+	}
+
+	/** @param array<string> $parts Canonical values, by key. */
+	private static function join( array $parts ): string {
+		ksort( $parts, SORT_STRING );
+		$text = '';
+		foreach ( $parts as $key => $part ) {
+			$text .= '' === $part ? '' : "$key=$part;";
+		}
+		return '' === $text ? '' : '{' . $text . '}';
+	}
+}
