@@ -1,0 +1,147 @@
+/** The public API of `wp.validation`. The plugin's own source is checked against this file. */
+
+import type { ReactNode } from 'react';
+import type { ReduxStoreConfig, StoreDescriptor } from '@wordpress/data';
+
+export type Level = 'error' | 'warning';
+export type Mode = Level | 'none';
+export type Scope = 'block' | 'meta' | 'editor';
+export type Attributes = Record< string, unknown >;
+
+/** A block as checks see it: bound attributes are resolved, and a synced pattern's content is its inner blocks. */
+export interface Block {
+	clientId: string;
+	name: string;
+	attributes: Attributes;
+	innerBlocks: Block[];
+}
+
+/** One undo step. */
+export type Fix = { label: string; attributes: Attributes } | { label: string; apply: () => unknown };
+
+export interface Finding {
+	/** Plain text. By default, the check's message for its level. */
+	message?: string;
+	/** In an editor check, the block at fault. */
+	clientId?: string;
+	attribute?: string;
+	fix?: Fix;
+}
+
+export type Result = boolean | string | Finding | ReadonlyArray< Finding | string >;
+
+export interface BaseContext {
+	postType: string;
+	/** Aborted when the answer is no longer wanted. */
+	signal: AbortSignal;
+}
+
+export interface BlockContext< A = Attributes > extends BaseContext {
+	block: Block;
+	attributes: A;
+}
+
+export interface MetaContext< V = unknown > extends BaseContext {
+	metaKey: string;
+	value: V;
+}
+
+export interface EditorContext extends BaseContext {
+	/** The top-level blocks. */
+	blocks: Block[];
+	/** Every block, in document order. */
+	allBlocks: Block[];
+}
+
+export type Validator< C extends BaseContext > = ( context: C ) => Result | PromiseLike< Result >;
+
+export interface Issue {
+	check: string;
+	checkName: string;
+	type: Level;
+	/** 1 for an error, 2 for a warning. */
+	priority: 1 | 2;
+	message: string;
+	errorMsg: string;
+	warningMsg: string;
+	metaKey?: string;
+	/** `namespace/name`. */
+	id?: string;
+	/** The block that the issue marks. For a block inside a synced pattern, the pattern's instance. */
+	clientId?: string;
+	attribute?: string;
+	field?: string;
+	helpUrl?: string;
+}
+
+export interface Summary {
+	isValid: boolean;
+	hasErrors: boolean;
+	hasWarnings: boolean;
+	issues: Issue[];
+}
+
+export interface BlockValidation {
+	mode: Mode;
+	issues: Issue[];
+}
+
+export interface InvalidBlock extends Summary, BlockValidation {
+	clientId: string;
+	name: string;
+}
+
+export interface InvalidMeta extends Summary {
+	metaKey: string;
+}
+
+export interface Selectors {
+	getInvalidBlocks: () => InvalidBlock[];
+	getInvalidMeta: () => InvalidMeta[];
+	getInvalidEditorChecks: () => Issue[];
+	getBlockValidation: ( clientId: string ) => BlockValidation;
+	hasErrors: () => boolean;
+	/** Warnings, and no error. */
+	hasWarnings: () => boolean;
+}
+
+export interface Actions {
+	setInvalidBlocks: ( results: InvalidBlock[] ) => unknown;
+	setInvalidMeta: ( results: InvalidMeta[] ) => unknown;
+	setInvalidEditorChecks: ( issues: Issue[] ) => unknown;
+	setBlockValidation: ( clientId: string, result: BlockValidation ) => unknown;
+	clearBlockValidation: ( clientId: string ) => unknown;
+}
+
+type WithState< S > = {
+	[ K in keyof S ]: S[ K ] extends ( ...args: infer A ) => infer R ? ( state: unknown, ...args: A ) => R : never;
+};
+
+/** The `core/validation` store, for `select()` and `dispatch()`. */
+export const store: StoreDescriptor< ReduxStoreConfig< unknown, { [ K in keyof Actions ]: Actions[ K ] }, WithState< Selectors > > >;
+
+/** Decides the PHP-registered check with this id. A second call for the same id replaces the first. */
+export function registerValidator< C extends BaseContext = BlockContext & MetaContext & EditorContext >(
+	id: string,
+	validator: Validator< C >
+): boolean;
+
+/** Says whether there was one. */
+export function unregisterValidator( id: string ): boolean;
+
+/** The text that a reader sees, as rules read it. Pass `false` for plain text, in which "<" and "&" are only characters. */
+export function getText( value: unknown, isHtml?: boolean ): string;
+
+/** Props to spread on a control. `help` is what you gave, followed by any messages. */
+export function useMetaField< V = string >(
+	metaKey: string,
+	help?: string
+): { value: V; onChange: ( value: V ) => void; help: ReactNode; className: string };
+
+export function useMetaValidation( metaKey: string ): Summary & { wrapperClassName: string };
+
+export function useValidationIssues(): {
+	invalidBlocks: InvalidBlock[];
+	invalidMeta: InvalidMeta[];
+	invalidEditorChecks: Issue[];
+};

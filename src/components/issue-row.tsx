@@ -1,0 +1,106 @@
+import { BlockIcon } from '@wordpress/block-editor';
+import { getBlockType } from '@wordpress/blocks';
+import { Button, Icon } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { memo, useId, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { chevronDown, chevronUp, page } from '@wordpress/icons';
+import isEqual from 'fast-deep-equal';
+import { definitions } from '../document';
+import { read } from '../document/stores';
+import { excerptOf } from '../engine/report';
+import { goTo, hasPlace } from '../hooks/go-to';
+import { IssueActions, PatternNote } from './issue-actions';
+import { Paged } from './paged';
+import type { DetailedIssue } from '../types';
+import type { ComponentProps, ReactNode } from 'react';
+
+function titleOf( { origin, metaKey, field = '' }: DetailedIssue ): string {
+	if ( origin ) {
+		return getBlockType( origin.name )?.title ?? origin.name;
+	}
+	const fields: Record< string, string > = {
+		title: __( 'Title', 'validation-api' ),
+		excerpt: __( 'Excerpt', 'validation-api' ),
+		featured_media: __( 'Featured image', 'validation-api' ),
+	};
+	const key = metaKey?.replace( /[_-]+/g, ' ' ).trim();
+	return key ? key[ 0 ].toUpperCase() + key.slice( 1 ) : fields[ field ] ?? __( 'Document', 'validation-api' );
+}
+
+// Reads the block itself, so that typing in a failing block changes no result.
+function Excerpt( { issue: { origin } }: { issue: DetailedIssue } ) {
+	const block = useSelect( ( select ) => origin && read( 'core/block-editor', select ).getBlock( origin.clientId ), [ origin ] );
+	return <bdi>{ origin?.excerpt ?? ( block && excerptOf( block, definitions ) ) }</bdi>;
+}
+
+function Heading( { issue, children }: { issue: DetailedIssue; children: ReactNode } ) {
+	const icon = issue.origin ? getBlockType( issue.origin.name )?.icon : page;
+	return (
+		<span className="validation-api-row__heading">
+			<BlockIcon icon={ icon as ComponentProps< typeof BlockIcon >[ 'icon' ] } />
+			<span className="validation-api-row__title">{ titleOf( issue ) }</span>{ ' ' }
+			<span className="validation-api-row__excerpt">{ children }</span>
+		</span>
+	);
+}
+
+interface RowProps {
+	issues: DetailedIssue[];
+	isDismissed?: boolean;
+	/** Inside a folded row, which has said the message already. */
+	isNested?: boolean;
+}
+
+function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
+	const id = useId();
+	const [ issue ] = issues;
+	const content = (
+		<>
+			<Heading issue={ issue }>
+				<Excerpt issue={ issue } />
+			</Heading>{ ' ' }
+			{ ! isNested && <bdi className="validation-api-row__message">{ issue.message }</bdi> }{ ' ' }
+			{ issue.pattern && <PatternNote pattern={ issue.pattern } /> }
+		</>
+	);
+	const main = { id, className: 'validation-api-row__main', 'data-validation-stop': '' };
+	return (
+		<li className="validation-api-row">
+			{ hasPlace( issue ) ? (
+				<Button { ...main } __next40pxDefaultSize onClick={ () => goTo( issue ) }>
+					{ content }
+				</Button>
+			) : (
+				<div { ...main } tabIndex={ -1 }>
+					{ content }
+				</div>
+			) }
+			<IssueActions issues={ issues } describedBy={ id } isDismissed={ isDismissed } hasHelp={ ! isNested } />
+		</li>
+	);
+}
+
+function FoldedRow( { issues, isDismissed }: RowProps ) {
+	const id = useId();
+	const [ isOpen, setIsOpen ] = useState( false );
+	const [ first ] = issues;
+	return (
+		<li className="validation-api-row">
+			<Button id={ id } className="validation-api-row__main" data-validation-stop="" __next40pxDefaultSize aria-expanded={ isOpen } onClick={ () => setIsOpen( ! isOpen ) }>
+				<Heading issue={ first }>
+					{
+						/* translators: %d: How many times one issue occurs. */
+						sprintf( _n( '%d place', '%d places', issues.length, 'validation-api' ), issues.length )
+					}
+					<Icon icon={ isOpen ? chevronUp : chevronDown } size={ 20 } />
+				</Heading>{ ' ' }
+				<bdi className="validation-api-row__message">{ first.message }</bdi>
+			</Button>
+			<IssueActions issues={ issues } describedBy={ id } isDismissed={ isDismissed } />
+			{ isOpen && <Paged items={ issues } render={ ( issue ) => <IssueRow key={ issue.key } issues={ [ issue ] } isDismissed={ isDismissed } isNested /> } /> }
+		</li>
+	);
+}
+
+export const IssueRow = memo( ( props: RowProps ) => ( props.issues.length > 1 ? <FoldedRow { ...props } /> : <SingleRow { ...props } /> ), isEqual );

@@ -1,0 +1,33 @@
+import { Button } from '@wordpress/components';
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+
+export const PAGE_SIZE = 25;
+
+// A list that renders a page at a time, so that 1,000 issues cost no more than a few.
+export function Paged< T >( { items, render }: { items: T[]; render: ( item: T ) => ReactNode } ) {
+	const [ shown, setShown ] = useState( PAGE_SIZE );
+	const listRef = useRef< HTMLUListElement >( null );
+	useEffect( () => {
+		if ( shown > PAGE_SIZE ) {
+			listRef.current?.children[ shown - PAGE_SIZE ]?.querySelector< HTMLElement >( '[data-validation-stop]' )?.focus();
+		}
+	}, [ shown ] );
+
+	return (
+		<>
+			<ul ref={ listRef } className="validation-api-list">
+				{ items.slice( 0, shown ).map( render ) }
+			</ul>
+			{ items.length > shown && (
+				<Button className="validation-api-more" variant="tertiary" size="compact" onClick={ () => setShown( shown + PAGE_SIZE ) }>
+					{
+						/* translators: %d: How many rows are not shown yet. */
+						sprintf( __( 'Show more (%d left)', 'validation-api' ), items.length - shown )
+					}
+				</Button>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,115 @@
+import isEqual from 'fast-deep-equal';
+import { isSameList } from '../engine';
+import { Unreadable } from '../engine/blocks';
+import { boundValues, isOverridable, metadataOf } from './bindings';
+import type { BindingContext } from './bindings';
+import type { Pattern } from './records';
+import type { Attributes, Block, PatternPlace, PostDocument } from '../types';
+
+/** Blocks whose children show other posts. */
+const LOOPS = [ 'core/query', 'core/terms-query' ];
+
+/** As on the server. Patterns that each use another twice would otherwise grow without bound. */
+export const MAX_PATTERN_BLOCKS = 20000;
+
+interface Position extends BindingContext {
+	/** The patterns that the block is inside, and the post itself. */
+	open: unknown[];
+	pattern?: Omit< PatternPlace, 'isOverridable' > & { prefix: string };
+}
+
+interface Copy {
+	source: Block;
+	values?: Attributes;
+	block: Block;
+}
+
+function overlay( attributes: Attributes, values: Attributes ) {
+	const merged = { ...attributes, ...values };
+	for ( const name in values ) {
+		if ( values[ name ] === undefined ) {
+			Object.defineProperty( merged, name, {
+				get() {
+					throw new Unreadable();
+				},
+			} );
+		}
+	}
+	return merged;
+}
+
+function standIns( block: Block, position: Position ) {
+	if ( metadataOf( block )?.bindings ) {
+		return boundValues( block, position );
+	}
+	// From WordPress 7.1, Custom HTML keeps its markup beside its attributes.
+	const { innerContent } = block as { innerContent?: unknown[] };
+	return block.name === 'core/html' && innerContent ? { content: innerContent.join( '' ).trim() } : undefined;
+}
+
+/*
+ * Returns a function that expands synced patterns and resolves bindings. A block that needs neither
+ * stays the editor's own object, and a copy keeps its identity until something in it changes.
+ */
+export function createResolver( readPattern: ( ref: number ) => Pattern | Promise< unknown > | undefined ) {
+	let copies = new Map< string, Copy >();
+	let top: Block[] = [];
+
+	return ( source: Block[], start: Position ): Pick< PostDocument, 'blocks' | 'places' | 'loading' > => {
+		const earlier = copies;
+		const places = new Map< string, PatternPlace >();
+		const loading: Array< Promise< unknown > > = [];
+		copies = new Map();
+
+		function childrenOf( block: Block, clientId: string, position: Position ) {
+			if ( block.name !== 'core/block' ) {
+				return visitAll( block.innerBlocks, LOOPS.includes( block.name ) ? { ...position, post: undefined } : position );
+			}
+			const ref = Number( block.attributes.ref );
+			const pattern = ref && ! position.open.includes( ref ) && places.size < MAX_PATTERN_BLOCKS ? readPattern( ref ) : undefined;
+			if ( pattern instanceof Promise ) {
+				loading.push( pattern );
+			}
+			if ( ! pattern || pattern instanceof Promise ) {
+				return block.innerBlocks.length ? [] : block.innerBlocks;
+			}
+			return visitAll( pattern.blocks, {
+				post: position.post,
+				overrides: block.attributes.content as Position[ 'overrides' ],
+				open: [ ...position.open, ref ],
+				pattern: { clientId: position.pattern?.clientId ?? clientId, ref, title: pattern.title, prefix: `${ clientId }/` },
+			} );
+		}
+
+		function visit( block: Block, position: Position ): Block {
+			let { clientId } = block;
+			if ( position.pattern ) {
+				const { prefix, ...place } = position.pattern;
+				clientId = prefix + clientId;
+				places.set( clientId, { ...place, isOverridable: prefix === `${ place.clientId }/` && isOverridable( block ) } );
+			}
+			const innerBlocks = childrenOf( block, clientId, position );
+			const values = standIns( block, position );
+			if ( ! values && ! position.pattern && innerBlocks === block.innerBlocks ) {
+				return block;
+			}
+
+			let copy = earlier.get( clientId );
+			if ( copy?.source !== block || ! isEqual( copy.values, values ) || ! isSameList( copy.block.innerBlocks, innerBlocks ) ) {
+				const attributes = values ? overlay( block.attributes, values ) : block.attributes;
+				copy = { source: block, values, block: { ...block, clientId, attributes, innerBlocks } };
+			}
+			copies.set( clientId, copy );
+			return copy.block;
+		}
+
+		function visitAll( blocks: Block[], position: Position ): Block[] {
+			const resolved = blocks.length ? blocks.map( ( block ) => visit( block, position ) ) : blocks;
+			return isSameList( resolved, blocks ) ? blocks : resolved;
+		}
+
+		const blocks = visitAll( source, start );
+		top = isSameList( blocks, top ) ? top : blocks;
+		return { blocks: top, places, loading };
+	};
+}

@@ -1,0 +1,105 @@
+/** Core's stores, narrowed to what this plugin uses. All of it is there from WordPress 6.7. */
+import { dispatch, resolveSelect, select } from '@wordpress/data';
+import type { Attributes, Block, Settings } from '../types';
+
+export type PostId = number | string;
+
+export interface PostRecord extends Attributes {
+	status?: string;
+	blocks?: Block[];
+	content?: string | { raw?: string } | ( ( record: PostRecord ) => string );
+	meta?: Attributes;
+	_links?: Attributes;
+}
+
+interface PreviewFlags {
+	isPreviewMode?: boolean;
+	__unstableIsPreviewMode?: boolean;
+}
+
+export const isPreview = ( settings: PreviewFlags ) => !! ( settings.isPreviewMode ?? settings.__unstableIsPreviewMode );
+
+type Entity = [ kind: 'postType', name: string, id: PostId, query?: Attributes ];
+
+interface Selectors {
+	'core/editor': {
+		getEditorSettings: () => PreviewFlags & {
+			validationApi?: Settings;
+			onNavigateToEntityRecord?: ( target: { postId: PostId; postType: string } ) => void;
+		};
+		getCurrentPostType: () => string | null;
+		getCurrentPostId: () => PostId | null;
+		getCurrentPost: () => PostRecord;
+		getCurrentTemplateId: () => PostId | null;
+		getRenderingMode: () => string;
+		getEditorMode: () => string;
+		getPostEdits: () => PostRecord;
+		getEditedPostAttribute: ( name: string ) => unknown;
+		getEditedPostVisibility: () => string;
+		isEditedPostBeingScheduled: () => boolean;
+		isEditedPostDirty: () => boolean;
+		isEditedPostNew: () => boolean;
+		isEditedPostSaveable: () => boolean;
+		isSavingPost: () => boolean;
+	};
+	'core/block-editor': {
+		getSettings: () => PreviewFlags;
+		getBlock: ( clientId: string ) => Block | null;
+		getBlocks: ( clientId?: string ) => Block[];
+		getBlocksByName: ( name: string ) => string[];
+		getBlockParents: ( clientId: string ) => string[];
+		getBlockParentsByBlockName: ( clientId: string, name: string ) => string[];
+		getClientIdsWithDescendants: () => string[];
+		getSelectedBlockClientId: () => string | null;
+		areInnerBlocksControlled: ( clientId: string ) => boolean;
+		wasBlockJustInserted: ( clientId: string ) => boolean;
+	};
+	core: {
+		getEntitiesConfig: ( kind: string ) => Array< { name: string; baseURL: string } >;
+		getEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
+		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
+		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
+		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
+		canUser: ( action: string, resource: Attributes ) => boolean | undefined;
+	};
+	'core/interface': { getActiveComplementaryArea: ( scope: string ) => string | null | undefined };
+}
+
+type Method = ( ...args: unknown[] ) => Promise< unknown >;
+
+interface ActionNames {
+	'core/editor': 'editPost' | 'savePost' | 'lockPostSaving' | 'unlockPostSaving' | 'closePublishSidebar';
+	'core/block-editor': 'selectBlock' | 'clearSelectedBlock' | 'updateBlockAttributes' | '__unstableMarkLastChangeAsPersistent';
+	'core/interface': 'enableComplementaryArea' | 'disableComplementaryArea';
+	'core/notices': 'createNotice' | 'removeNotice';
+	'core/keyboard-shortcuts': 'registerShortcut';
+}
+
+// Pass the `select` of useSelect() or of a sub-registry as `from`.
+export const read = < N extends keyof Selectors >( name: N, from: unknown = select ) => ( from as ( name: N ) => Selectors[ N ] )( name );
+
+export const act = < N extends keyof ActionNames >( name: N ) => dispatch( name ) as Record< ActionNames[ N ], Method >;
+
+const resolve = ( selector: string, ...args: unknown[] ) =>
+	( resolveSelect( 'core' ) as Record< string, Method > )[ selector ]( ...args ).catch( () => undefined );
+
+export const fetchRecord = ( ...entity: Entity ) => resolve( 'getEntityRecord', ...entity );
+
+export const fetchTaxonomy = ( slug: string ) => resolve( 'getTaxonomy', slug ) as Promise< { labels?: { menu_name?: string } } | undefined >;
+
+export const getSettings = ( from?: unknown ) => read( 'core/editor', from )?.getEditorSettings().validationApi;
+
+export interface PostRef {
+	type: string;
+	id: PostId;
+}
+
+// The post that is open for editing. The site editor's list screens only preview one.
+export function getOpenPost(): PostRef | undefined {
+	const editor = read( 'core/editor' );
+	const type = editor.getCurrentPostType();
+	const id = editor.getCurrentPostId();
+	return type && id && ! isPreview( editor.getEditorSettings() ) ? { type, id } : undefined;
+}
+
+export const isSamePost = ( a?: PostRef, b?: PostRef ) => a?.type === b?.type && String( a?.id ) === String( b?.id );

@@ -1,0 +1,9 @@
+const logged = new Set< string >();
+
+export function logOnce( method: 'error' | 'warn', message: string, ...details: unknown[] ) {
+	if ( ! logged.has( message ) ) {
+		logged.add( message );
+		// eslint-disable-next-line no-console
+		console[ method ]( `Validation API: ${ message }`, ...details );
+	}
+}

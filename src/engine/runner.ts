@@ -1,0 +1,140 @@
+import { Unreadable } from './blocks';
+import { decide, isThenable, PASS } from './decide';
+import { logOnce } from './log';
+import type { Question } from './decide';
+import type { Check, Finding } from '../types';
+
+export const MAX_CONCURRENT = 5;
+export const TIME_LIMIT = 5000;
+
+/** Says whether some state that a check read has changed since. */
+export type Read = () => boolean;
+
+/** Runs a function, and tells `onRead` of each piece of outside state that it reads. */
+export type Tracker = < T >( run: () => T, onRead: ( read: Read ) => void ) => T;
+
+/** The standing result of one check on one subject. */
+export interface Task {
+	check: Check;
+	findings: Finding[];
+	isBroken?: boolean;
+	/** Whether its last run gave a promise. */
+	isAsync?: boolean;
+	reads?: Read[];
+	/** Set while it is pending. */
+	run?: Run;
+}
+
+interface Run {
+	question: Pick< Question, 'document' | 'block' | 'validator' >;
+	controller?: AbortController;
+}
+
+// Runs tasks: at once when they are synchronous, else a few at a time. `onSettle` hears of answers that came later.
+export function createRunner( tracker: Tracker, onSettle: () => void ) {
+	const queue = new Set< Task >();
+	const pending = new Set< Task >();
+	const givesPromises = new WeakSet< Check >();
+	let inFlight = 0;
+
+	function finish( task: Task, findings: Finding[], failure?: { cause: unknown } ) {
+		task.findings = findings;
+		task.isBroken = !! failure && ! ( failure.cause instanceof Unreadable );
+		task.run = undefined;
+		pending.delete( task );
+		queue.delete( task );
+		if ( task.isBroken ) {
+			logOnce( 'error', `${ task.check.config.id } could not run.`, failure?.cause );
+		}
+	}
+
+	// A stale run keeps its place until it ends, since its work is still going on.
+	function follow( task: Task, run: Run, promise: PromiseLike< Finding[] > ) {
+		let isOver = false;
+		const end = ( findings: Finding[], failure?: { cause: unknown } ) => {
+			if ( isOver ) {
+				return;
+			}
+			isOver = true;
+			clearTimeout( timer );
+			inFlight--;
+			if ( task.run === run ) {
+				finish( task, findings, failure );
+			}
+			for ( const next of queue ) {
+				if ( inFlight >= MAX_CONCURRENT ) {
+					break;
+				}
+				queue.delete( next );
+				execute( next, next.run! );
+			}
+			onSettle();
+		};
+		const timer = setTimeout( () => {
+			const failure = { cause: new Error( `No answer in ${ TIME_LIMIT } ms.` ) };
+			if ( task.run === run ) {
+				// Else a check that hangs on 1,000 blocks would hold up a save for a quarter of an hour.
+				queue.forEach( ( waiting ) => waiting.check === task.check && finish( waiting, PASS, failure ) );
+			}
+			run.controller?.abort();
+			end( PASS, failure );
+		}, TIME_LIMIT );
+
+		inFlight++;
+		pending.add( task );
+		givesPromises.add( task.check );
+		promise.then( end, ( cause ) => end( PASS, { cause } ) );
+	}
+
+	function execute( task: Task, run: Run ) {
+		const onRead = ( read: Read ) => task.run === run && ( task.reads ??= [] ).push( read );
+		const track = < T >( callback: () => T ) => tracker( callback, onRead );
+		const getSignal = () => {
+			run.controller ??= new AbortController();
+			if ( task.run !== run ) {
+				run.controller.abort();
+			}
+			return run.controller.signal;
+		};
+		try {
+			const result = track( () => decide( { ...run.question, check: task.check, getSignal, track } ) );
+			task.isAsync = isThenable( result );
+			if ( isThenable( result ) ) {
+				follow( task, run, result );
+			} else {
+				finish( task, result );
+			}
+		} catch ( cause ) {
+			finish( task, PASS, { cause } );
+		}
+	}
+
+	function cancel( task: Task ) {
+		const { run } = task;
+		if ( run ) {
+			task.run = undefined;
+			pending.delete( task );
+			queue.delete( task );
+			run.controller?.abort();
+		}
+	}
+
+	return {
+		pending: pending as ReadonlySet< Task >,
+		cancel,
+		start( task: Task, question: Run[ 'question' ] ) {
+			cancel( task );
+			task.reads = undefined;
+			task.run = { question };
+			const mustWait =
+				inFlight >= MAX_CONCURRENT && ( givesPromises.has( task.check ) || question.validator?.constructor.name === 'AsyncFunction' );
+			if ( mustWait ) {
+				task.isAsync = true;
+				queue.add( task );
+				pending.add( task );
+			} else {
+				execute( task, task.run );
+			}
+		},
+	};
+}

@@ -1,0 +1,150 @@
+import { tracker } from '../document/tracker';
+import { createEngine } from '../engine';
+import { checksFor } from '../engine/checks';
+import { toItems } from '../engine/report';
+import { validators } from '../engine/validators';
+import { createRemote, isRemote } from './remote';
+import type { Source } from '../document';
+import type { Item, Outcome } from '../engine/report';
+import type { PostDocument, Settings } from '../types';
+
+/** Changes within this many milliseconds share a pass. */
+export const PASS_DELAY = 80;
+
+/** A pass gives way to input after this many milliseconds. */
+export const SLICE = 8;
+
+export interface Report {
+	document: PostDocument;
+	items: Item[];
+	broken: string[];
+	isPending: boolean;
+}
+
+// Unlike a timer, a message isn't held back in a tab that is hidden.
+export const nextTask = () =>
+	new Promise< void >( ( resolve ) => {
+		const { port1, port2 } = new MessageChannel();
+		port1.onmessage = () => {
+			port1.close();
+			resolve();
+		};
+		port2.postMessage( null );
+	} );
+
+export type Session = ReturnType< typeof createSession >;
+
+// Decides when the engine runs for one post, and hands on what it finds.
+export function createSession( source: Source, settings: Settings, onReport: ( report: Report ) => void = () => {} ) {
+	const checks = checksFor( settings, source.post.type );
+	const remote = createRemote( source, wake );
+	const engine = createEngine( {
+		checks,
+		tracker,
+		onSettle: wake,
+		validatorFor: ( check, subject ) => ( isRemote( check ) ? remote.validatorFor( check, subject ) : validators.get( check.config.id ) ),
+	} );
+
+	let timer: ReturnType< typeof setTimeout > | undefined;
+	let lastPass: Promise< unknown > = Promise.resolve();
+	let invalidations: Array< Parameters< typeof engine.invalidate >[ 0 ] > = [];
+	let waiters: Array< () => void > = [];
+	let isDisposed = false;
+
+	function collect( document: PostDocument ): Report {
+		const outcomes: Outcome[] = [];
+		const broken = new Set< string >();
+		for ( const { subject, tasks } of engine.entries() ) {
+			for ( const { check, findings, isBroken } of tasks ) {
+				if ( isBroken ) {
+					broken.add( check.config.id );
+				} else if ( findings.length ) {
+					outcomes.push( { check, findings, block: subject.block } );
+				}
+			}
+		}
+		const isPending = engine.pending.size > 0 || remote.isPending() || document.loading.length > 0;
+		return { document, items: toItems( outcomes, document ), broken: [ ...broken ], isPending };
+	}
+
+	async function runPass(): Promise< Report > {
+		clearTimeout( timer );
+		timer = undefined;
+		invalidations.forEach( engine.invalidate );
+		invalidations = [];
+
+		let deadline = performance.now() + SLICE;
+		const document = source.read();
+		const steps = engine.update( document );
+		while ( ! isDisposed && ! steps.next().done ) {
+			if ( performance.now() > deadline ) {
+				await nextTask();
+				deadline = performance.now() + SLICE;
+			}
+		}
+		if ( ! isDisposed && checks.some( ( { config } ) => config.callback ) ) {
+			remote.update( document, Array.from( engine.entries(), ( { subject } ) => subject ) );
+		}
+		const report = collect( document );
+		if ( ! isDisposed ) {
+			onReport( report );
+		}
+		return report;
+	}
+
+	// Passes never overlap.
+	function pass() {
+		const report = lastPass.then( runPass );
+		lastPass = report.catch( () => {} );
+		return report;
+	}
+
+	// The timer stays set until its pass begins, so edits during a long pass collapse into one more.
+	function schedule() {
+		timer ??= isDisposed ? undefined : setTimeout( pass, PASS_DELAY );
+	}
+
+	function wake() {
+		waiters.forEach( ( resume ) => resume() );
+		waiters = [];
+		schedule();
+	}
+
+	return {
+		source,
+		settings,
+		schedule,
+		pass,
+
+		invalidate() {
+			invalidations.push( undefined );
+			remote.retry();
+			schedule();
+		},
+
+		/** Gives the final word, for a save. Quick checks all run again, in case one read something that can't be tracked. */
+		async settle(): Promise< Report > {
+			invalidations.push( ( task ) => ! task.isAsync );
+			remote.retry();
+			for (;;) {
+				// An answer that comes in the middle of a pass calls for another.
+				let hasNews = false;
+				const news = new Promise< void >( ( resume ) => waiters.push( () => resume( void ( hasNews = true ) ) ) );
+				const report = await pass();
+				if ( isDisposed || ! ( report.isPending || hasNews ) ) {
+					return report;
+				}
+				remote.sendNow();
+				await Promise.race( [ news, ...report.document.loading ] );
+			}
+		},
+
+		dispose() {
+			isDisposed = true;
+			clearTimeout( timer );
+			engine.dispose();
+			remote.cancel();
+			wake();
+		},
+	};
+}
