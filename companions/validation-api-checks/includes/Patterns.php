@@ -1,0 +1,74 @@
+<?php
+/**
+ * The regular expressions and word lists.
+ *
+ * @package ValidationAPIChecks
+ */
+
+namespace ValidationAPIChecks;
+
+/**
+ * The editor gets these same sources, so they keep to the syntax that PHP and JavaScript share. All ignore case.
+ *
+ * @internal
+ */
+final class Patterns {
+
+	private const FIXED = array(
+		'fileName' => '^(?:[^\n]+\.(?:jpe?g|png|gif|webp|avif|svg|bmp|tiff?|heic)|(?:img|dsc[nf]?|pxl|screenshot)[ _-]?[0-9][0-9 _.-]*)$',
+		'anchor'   => '<a\s((?:"[^"]*"|\'[^\']*\'|[^\'">])*)>([\s\S]*?)</a>',
+		'href'     => '(?:^|\s)href\s*=',
+		'labelled' => '(?:^|\s)(?:alt|aria-label|aria-labelledby)\s*=\s*(?:"\s*[^"\s]|\'\s*[^\'\s])',
+		'bareUrl'  => '^(?:https?://|www\.)\S+$',
+		'link'     => '^(?:https?://[^\s/?#]+(?:[/?#][^\n]*)?|mailto:(?:[^\s@]+@[^\s@]|\?)[^\n]*|tel:[^0-9]*[0-9][^\n]*|(?!https?:|mailto:|tel:|javascript:|vbscript:|data:)[a-z][a-z0-9+.-]*:[^\n]+|(?:[/#?]|\.\.?/)[^\n]*|(?!www\.)[^\s:@/?#]+(?:[/?#][^\n]*)?)$',
+		'heading'  => '<h([1-6])[\s>]',
+	);
+
+	/** @var array<string, string> */
+	private static array $sources = array();
+
+	/** @var list<mixed> */
+	private static array $built_from = array();
+
+	/** @return array<string, string> */
+	public static function all(): array {
+		$lists = array(
+			apply_filters(
+				'validation_api_checks_alt_prefixes',
+				/* translators: A comma-separated list of words that alternative text need not begin with. */
+				explode( ',', __( 'image of,an image of,picture of,a picture of,photo of,a photo of,photograph of,a photograph of,graphic of', 'validation-api-checks' ) )
+			),
+			apply_filters(
+				'validation_api_checks_vague_link_texts',
+				/* translators: A comma-separated list of link texts that don't say where the link leads. */
+				explode( ',', __( 'click here,click,here,this,this link,link,more,read more', 'validation-api-checks' ) )
+			),
+		);
+		if ( self::$built_from !== $lists ) {
+			self::$built_from = $lists;
+			self::$sources    = self::FIXED + array(
+				'altPrefix' => '^' . self::any_of( $lists[0] ) . '(?:[\s:]+|$)',
+				'vague'     => '^' . self::any_of( $lists[1] ) . '[\p{P}\p{S}\s]*$',
+			);
+		}
+		return self::$sources;
+	}
+
+	public static function regex( string $name ): string {
+		return "\x01" . ( self::FIXED[ $name ] ?? self::all()[ $name ] ) . "\x01iuD";
+	}
+
+	public static function match( string $name, string $text ): bool {
+		return 1 === preg_match( self::regex( $name ), $text );
+	}
+
+	/**
+	 * preg_quote() escapes more than JavaScript allows.
+	 *
+	 * @param mixed $words What a filter gave.
+	 */
+	private static function any_of( $words ): string {
+		$words = array_filter( array_map( fn( $word ) => wp_validation_get_text( $word, false ), (array) $words ), fn( $word ) => '' !== $word );
+		return $words ? '(?:' . implode( '|', (array) preg_replace( '/[\\\\^$.*+?()[\]{}|]/', '\\\\$0', $words ) ) . ')' : '(?!)';
+	}
+}

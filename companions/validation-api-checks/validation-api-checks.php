@@ -1,0 +1,38 @@
+<?php
+/**
+ * Plugin Name:       Validation API Checks
+ * Description:       Accessibility and editorial checks for images, links, buttons, headings, tables and titles.
+ * Version:           1.0.0
+ * Requires at least: 6.7
+ * Requires PHP:      7.4
+ * Requires Plugins:  validation-api
+ * License:           GPL-2.0-or-later
+ * License URI:       https://www.gnu.org/licenses/gpl-2.0.html
+ * Text Domain:       validation-api-checks
+ * Domain Path:       /languages
+ *
+ * @package ValidationAPIChecks
+ */
+
+namespace ValidationAPIChecks;
+
+defined( 'ABSPATH' ) || exit;
+
+add_action(
+	'init',
+	static function (): void {
+		if ( ! defined( 'VALIDATION_API_VERSION' ) ) {
+			return;
+		}
+		load_plugin_textdomain( 'validation-api-checks', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' );
+
+		foreach ( array( 'Pack', 'Patterns', 'Images', 'Links', 'Headings', 'Structure' ) as $name ) {
+			require_once __DIR__ . "/includes/$name.php";
+		}
+		Images::register();
+		Links::register();
+		Headings::register();
+		Structure::register();
+		add_action( 'enqueue_block_editor_assets', fn() => Pack::enqueue( __FILE__ ), 20 );
+	}
+);

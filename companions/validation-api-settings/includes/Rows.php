@@ -1,0 +1,69 @@
+<?php
+/**
+ * The checks, as the screen lists them.
+ *
+ * @package ValidationAPISettings
+ */
+
+namespace ValidationAPISettings;
+
+use WP_Block_Type_Registry;
+
+/**
+ * @internal
+ */
+final class Rows {
+
+	/** @return array<string, array<string, mixed>> By key. */
+	public static function all(): array {
+		$overrides = Option::read();
+		$plugins   = self::plugin_names();
+		$rows      = array();
+		foreach ( wp_validation_get_checks() as $check ) {
+			$key = Overrides::key( Overrides::path( $check ) );
+			// The level filter doesn't fire for a check that is registered as off.
+			$is_off       = ! $check['enabled'] || 'none' === $check['level'];
+			$is_locked    = $is_off || ! $check['configurable'];
+			$rows[ $key ] = array(
+				'key'          => $key,
+				'id'           => $check['id'],
+				'description'  => '' === $check['description'] ? $check['error_msg'] : $check['description'],
+				'scope'        => $check['scope'],
+				'target'       => self::target( $check ),
+				'plugin'       => $plugins[ $check['_namespace'] ] ?? $check['_namespace'],
+				'defaultLevel' => $is_off ? 'none' : $check['level'],
+				'override'     => $is_locked ? null : $overrides[ $key ] ?? null,
+				'isLocked'     => $is_locked,
+				'isEnforced'   => $check['server'] && $check['enforce'],
+			);
+		}
+		return $rows;
+	}
+
+	/** @param array<string, mixed> $check An item of wp_validation_get_checks(). */
+	private static function target( array $check ): string {
+		if ( 'block' === $check['scope'] ) {
+			$title = WP_Block_Type_Registry::get_instance()->get_registered( $check['block_type'] )->title ?? '';
+			return '*' === $check['block_type'] ? __( 'All blocks', 'validation-api-settings' ) : ( $title ? $title : $check['block_type'] );
+		}
+		$type = '*' === $check['post_type']
+			? __( 'All post types', 'validation-api-settings' )
+			: get_post_type_object( $check['post_type'] )->labels->name ?? $check['post_type'];
+		if ( 'meta' !== $check['scope'] ) {
+			return $type;
+		}
+		$label = ( get_registered_meta_keys( 'post', $check['post_type'] ) + get_registered_meta_keys( 'post' ) )[ $check['meta_key'] ]['label'] ?? '';
+		/* translators: 1: A post type's name. 2: A meta field's name. */
+		return sprintf( __( '%1$s: %2$s', 'validation-api-settings' ), $type, $label ? $label : $check['meta_key'] );
+	}
+
+	/** @return array<string, string> By folder and by text domain, which are what namespaces tend to be. */
+	private static function plugin_names(): array {
+		require_once ABSPATH . 'wp-admin/includes/plugin.php';
+		$names = array();
+		foreach ( get_plugins() as $file => $plugin ) {
+			$names += array_fill_keys( array( dirname( $file ), $plugin['TextDomain'] ), $plugin['Name'] );
+		}
+		return $names;
+	}
+}

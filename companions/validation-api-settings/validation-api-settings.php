@@ -1,0 +1,38 @@
+<?php
+/**
+ * Plugin Name:       Validation API Settings
+ * Description:       Lets administrators set the level of every validation check, and audit the whole site.
+ * Version:           1.0.0
+ * Requires at least: 6.7
+ * Requires PHP:      7.4
+ * Requires Plugins:  validation-api
+ * License:           GPL-2.0-or-later
+ * License URI:       https://www.gnu.org/licenses/gpl-2.0.html
+ * Text Domain:       validation-api-settings
+ * Domain Path:       /languages
+ *
+ * @package ValidationAPISettings
+ */
+
+namespace ValidationAPISettings;
+
+defined( 'ABSPATH' ) || exit;
+
+add_action(
+	'plugins_loaded',
+	static function (): void {
+		if ( ! defined( 'VALIDATION_API_VERSION' ) ) {
+			return;
+		}
+		foreach ( array( 'Overrides', 'Option', 'Rows', 'Transfer', 'Routes', 'Page', 'Column' ) as $name ) {
+			require_once __DIR__ . "/includes/$name.php";
+		}
+		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
+
+		// After the levels that code sets at the default priority, so that the administrator has the last word.
+		add_filter( 'wp_validation_check_level', array( Overrides::class, 'filter_level' ), 20, 2 );
+		add_action( 'rest_api_init', array( Routes::class, 'register' ) );
+		add_action( 'admin_menu', fn() => Page::register( __FILE__ ) );
+		add_action( 'admin_init', array( Column::class, 'register' ) );
+	}
+);
