@@ -17,7 +17,9 @@ export interface Block {
 }
 
 /** One undo step. */
-export type Fix = { label: string; attributes: Attributes } | { label: string; apply: () => unknown };
+export type Fix =
+	| { label: string; attributes: Attributes }
+	| { label: string; apply: () => unknown };
 
 export interface Finding {
 	/** Plain text. By default, the check's message for its level. */
@@ -28,7 +30,8 @@ export interface Finding {
 	fix?: Fix;
 }
 
-export type Result = boolean | string | Finding | ReadonlyArray< Finding | string >;
+export type Result =
+	boolean | string | Finding | ReadonlyArray< Finding | string >;
 
 export interface BaseContext {
 	postType: string;
@@ -53,7 +56,9 @@ export interface EditorContext extends BaseContext {
 	allBlocks: Block[];
 }
 
-export type Validator< C extends BaseContext > = ( context: C ) => Result | PromiseLike< Result >;
+export type Validator< C extends BaseContext > = (
+	context: C
+) => Result | PromiseLike< Result >;
 
 export interface Issue {
 	check: string;
@@ -109,22 +114,32 @@ export interface Actions {
 	setInvalidBlocks: ( results: InvalidBlock[] ) => unknown;
 	setInvalidMeta: ( results: InvalidMeta[] ) => unknown;
 	setInvalidEditorChecks: ( issues: Issue[] ) => unknown;
-	setBlockValidation: ( clientId: string, result: BlockValidation ) => unknown;
+	setBlockValidation: (
+		clientId: string,
+		result: BlockValidation
+	) => unknown;
 	clearBlockValidation: ( clientId: string ) => unknown;
 }
 
 type WithState< S > = {
-	[ K in keyof S ]: S[ K ] extends ( ...args: infer A ) => infer R ? ( state: unknown, ...args: A ) => R : never;
+	[ K in keyof S ]: S[ K ] extends ( ...args: infer A ) => infer R
+		? ( state: unknown, ...args: A ) => R
+		: never;
 };
 
 /** The `core/validation` store, for `select()` and `dispatch()`. */
-export const store: StoreDescriptor< ReduxStoreConfig< unknown, { [ K in keyof Actions ]: Actions[ K ] }, WithState< Selectors > > >;
+export const store: StoreDescriptor<
+	ReduxStoreConfig<
+		unknown,
+		{ [ K in keyof Actions ]: Actions[ K ] },
+		WithState< Selectors >
+	>
+>;
 
 /** Decides the PHP-registered check with this id. A second call for the same id replaces the first. */
-export function registerValidator< C extends BaseContext = BlockContext & MetaContext & EditorContext >(
-	id: string,
-	validator: Validator< C >
-): boolean;
+export function registerValidator<
+	C extends BaseContext = BlockContext & MetaContext & EditorContext,
+>( id: string, validator: Validator< C > ): boolean;
 
 /** Says whether there was one. */
 export function unregisterValidator( id: string ): boolean;
@@ -136,9 +151,16 @@ export function getText( value: unknown, isHtml?: boolean ): string;
 export function useMetaField< V = string >(
 	metaKey: string,
 	help?: string
-): { value: V; onChange: ( value: V ) => void; help: ReactNode; className: string };
+): {
+	value: V;
+	onChange: ( value: V ) => void;
+	help: ReactNode;
+	className: string;
+};
 
-export function useMetaValidation( metaKey: string ): Summary & { wrapperClassName: string };
+export function useMetaValidation(
+	metaKey: string
+): Summary & { wrapperClassName: string };
 
 export function useValidationIssues(): {
 	invalidBlocks: InvalidBlock[];

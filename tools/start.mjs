@@ -7,13 +7,19 @@ import { createSite } from './lib/site.mjs';
 main( async () => {
 	const port = Number( process.env.WP_PORT || 8888 );
 	if ( ! Number.isInteger( port ) || port < 1 || port > 65535 ) {
-		throw new SetupError( `WP_PORT is "${ process.env.WP_PORT }". Use a number from 1 to 65535.` );
+		throw new SetupError(
+			`WP_PORT is "${ process.env.WP_PORT }". Use a number from 1 to 65535.`
+		);
 	}
 	await claimPort( port );
 	install();
 	build();
 
-	const site = await createSite( process.env.WP_SITE_NAME || 'demo', { port, keep: true, plugins: { ...PLUGINS, ...EXAMPLE } } );
+	const site = await createSite( process.env.WP_SITE_NAME || 'demo', {
+		port,
+		keep: true,
+		plugins: { ...PLUGINS, ...EXAMPLE },
+	} );
 	const post = site.php( 'tools/site/demo.php' );
 	const server = await serve( site );
 	say( `

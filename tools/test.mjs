@@ -26,32 +26,67 @@ const STEPS = {
 	// The build is committed, so that a clone is a working plugin.
 	fresh() {
 		run( 'node', [ 'tools/pot.mjs' ] );
-		const stale = capture( 'git', [ 'status', '--porcelain', '--', ...BUILDS, '*.pot' ] );
+		const stale = capture( 'git', [
+			'status',
+			'--porcelain',
+			'--',
+			...BUILDS,
+			'*.pot',
+		] );
 		if ( stale && process.env.CI ) {
-			throw new SetupError( `These are stale. Run npm run compile and npm run pot, and commit them:\n${ stale }` );
+			throw new SetupError(
+				`These are stale. Run npm run compile and npm run pot, and commit them:\n${ stale }`
+			);
 		}
-		say( stale ? `Remember to commit:\n${ stale }` : 'The committed build and .pot files are current.' );
+		say(
+			stale
+				? `Remember to commit:\n${ stale }`
+				: 'The committed build and .pot files are current.'
+		);
 	},
 
 	unit: ( args ) => scripts( 'test-unit-js', ...args ),
 
-	tools: ( args ) => run( 'node', [ '--test', '--test-reporter=spec', ...args, 'tests/tools/setup.test.mjs' ] ),
+	tools: ( args ) =>
+		run( 'node', [
+			'--test',
+			'--test-reporter=spec',
+			...args,
+			'tests/tools/setup.test.mjs',
+		] ),
 
 	async php( args, version ) {
 		const database = mariadb ? await startMariaDb() : undefined;
-		const site = await createSite( 'php', { version, plugins, active: [ 'validation-api' ], socket: database?.socket, multisite: !! process.env.WP_MULTISITE } );
+		const site = await createSite( 'php', {
+			version,
+			plugins,
+			active: [ 'validation-api' ],
+			socket: database?.socket,
+			multisite: !! process.env.WP_MULTISITE,
+		} );
 		say( `WordPress ${ site.release }` );
 		run( 'vendor/bin/phpunit', args, { env: { WP_SITE: site.dir } } );
 		await database?.stop();
 	},
 
 	async e2e( args, version ) {
-		const site = await createSite( 'e2e', { version, plugins, active: [ 'validation-api' ], port: await claimPort() } );
+		const site = await createSite( 'e2e', {
+			version,
+			plugins,
+			active: [ 'validation-api' ],
+			port: await claimPort(),
+		} );
 		site.php( 'tests/e2e/support/prepare.php' );
 		const server = await serve( site );
 		say( `WordPress ${ site.release }` );
 		run( bin( 'playwright' ), [ 'test', ...args ], {
-			env: { WP_SITE: site.dir, WP_BASE_URL: site.url, WP_VERSION: version, WP_RELEASE: site.release, CHROMIUM: findChromium() },
+			env: {
+				WP_SITE: site.dir,
+				WP_BASE_URL: site.url,
+				WP_VERSION: version,
+				WP_RELEASE: site.release,
+				CHROMIUM: findChromium(),
+			},
 		} );
 		await server.stop();
 	},
@@ -59,7 +94,11 @@ const STEPS = {
 
 function format() {
 	// Each exits with an error when it has changed something, or has left something to mend by hand.
-	const commands = [ [ bin( 'wp-scripts' ), [ 'lint-js', '--fix', '.' ] ], [ bin( 'wp-scripts' ), [ 'lint-style', '--fix', ...STYLES ] ], [ 'vendor/bin/phpcbf', [] ] ];
+	const commands = [
+		[ bin( 'wp-scripts' ), [ 'lint-js', '--fix', '.' ] ],
+		[ bin( 'wp-scripts' ), [ 'lint-style', '--fix', ...STYLES ] ],
+		[ 'vendor/bin/phpcbf', [] ],
+	];
 	for ( const command of commands ) {
 		try {
 			run( ...command );
@@ -72,13 +111,25 @@ function format() {
 function plan( [ only, ...args ] ) {
 	if ( only ) {
 		if ( ! Object.hasOwn( STEPS, only ) ) {
-			throw new SetupError( `There is no step "${ only }". Use one of: ${ Object.keys( STEPS ).join( ', ' ) }.` );
+			throw new SetupError(
+				`There is no step "${ only }". Use one of: ${ Object.keys( STEPS ).join( ', ' ) }.`
+			);
 		}
 		return [ [ only, args, WP_VERSION ] ];
 	}
-	const steps = Object.keys( STEPS ).map( ( name ) => [ name, [], WP_VERSION ] );
+	const steps = Object.keys( STEPS ).map( ( name ) => [
+		name,
+		[],
+		WP_VERSION,
+	] );
 	const isChosen = process.env.WP_VERSION || process.env.WP_SOURCE;
-	return isChosen ? steps : [ ...steps, [ 'php', [], 'oldest' ], [ 'e2e', [ '--grep=@oldest' ], 'oldest' ] ];
+	return isChosen
+		? steps
+		: [
+				...steps,
+				[ 'php', [], 'oldest' ],
+				[ 'e2e', [ '--grep=@oldest' ], 'oldest' ],
+			];
 }
 
 main( async () => {

@@ -114,7 +114,7 @@ final class Attributes implements ArrayAccess, IteratorAggregate {
 		$source     = $definition['source'] ?? null;
 
 		if ( 'raw' === $source || ( 'content' === $name && 'core/html' === $this->name ) ) {
-			return trim( $html );
+			return trim( 'core/freeform' === $this->name ? wpautop( $html ) : $html );
 		}
 		if ( Legacy::may_change( $this->name, $this->parsed, $this->definitions, $name ) ) {
 			throw new Unreadable();
@@ -138,6 +138,10 @@ final class Attributes implements ArrayAccess, IteratorAggregate {
 		if ( $source ) {
 			$this->sources ??= new Sources( trim( $html ), $this->definitions, $comment );
 			$value           = $this->sources->read( $name );
+		}
+		$older = null === $value ? Legacy::older_source( $this->name, $name ) : null;
+		if ( $older ) {
+			$value = ( new Sources( trim( $html ), array( $name => $older ), $comment ) )->read( $name );
 		}
 		return self::fits( $value, $definition ) ? $value : $definition['default'] ?? null;
 	}

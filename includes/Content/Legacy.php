@@ -33,6 +33,9 @@ final class Legacy {
 		'core/cover'   => array( '/<(p|h2)\b/i', array( 'core/paragraph' ), array() ),
 	);
 
+	/** What the migration of an old styling attribute may rewrite. */
+	private const STYLING = array( 'style', 'align', 'textAlign', 'className', 'fontFamily' );
+
 	/** The name that the editor gives a parsed block. */
 	public static function name( ?string $saved ): string {
 		if ( null === $saved ) {
@@ -68,12 +71,86 @@ final class Legacy {
 		if ( 'value' === $attribute && 'core/pullquote' === $name ) {
 			return preg_match_all( '/<p\b/i', $parsed['innerHTML'] ) > 1;
 		}
-		if ( isset( $definitions[ $attribute ]['source'] ) || isset( $parsed['attrs'][ $attribute ] ) ) {
+		if ( isset( $definitions[ $attribute ]['source'] ) || 0 !== strpos( $name, 'core/' ) ) {
 			return false;
 		}
-		if ( 'level' === $attribute && 'core/heading' === $name ) {
-			return (bool) preg_match( '/<h[13-6]\b/i', $parsed['innerHTML'] );
+		$comment = $parsed['attrs'] ?? array();
+		return ( ! isset( $comment[ $attribute ] ) && ( $parsed['blockName'] ?? $name ) !== $name )
+			|| self::is_contradicted( $name, $comment, $parsed['innerHTML'], $attribute )
+			|| ( 'className' === $attribute && self::has_stray_class( $comment, $parsed['innerHTML'] ) )
+			|| ( in_array( $attribute, self::STYLING, true ) && self::has_old_styling( $name, $comment, $definitions ) );
+	}
+
+	/**
+	 * Where the value is kept when the comment lacks it, if an older version had it in the markup.
+	 *
+	 * @return array<string, string>|null
+	 */
+	public static function older_source( string $name, string $attribute ): ?array {
+		return 'core/cover' === $name && 'alt' === $attribute ? array(
+			'source'    => 'attribute',
+			'selector'  => 'img',
+			'attribute' => 'alt',
+		) : null;
+	}
+
+	/**
+	 * Whether the markup shows that the block was saved before the attribute took its present form.
+	 *
+	 * @param array<string, mixed> $comment The attributes in the block's delimiter.
+	 */
+	private static function is_contradicted( string $name, array $comment, string $html, string $attribute ): bool {
+		$is_missing = ! isset( $comment[ $attribute ] );
+		switch ( "$name $attribute" ) {
+			case 'core/heading level':
+				return $is_missing && preg_match( '/<h[13-6]\b/i', $html );
+			case 'core/spacer height':
+				return $is_missing ? false === strpos( $html, 'height:100px' ) : ! is_string( $comment['height'] );
+			case 'core/separator opacity':
+				return $is_missing && false === strpos( $html, 'has-alpha-channel-opacity' );
+			case 'core/image aspectRatio':
+			case 'core/image scale':
+				return isset( $comment['aspectRatio'] ) && false === strpos( $html, 'aspect-ratio' );
+			case 'core/cover isUserOverlayColor':
+				return true;
+			case 'core/gallery linkTo':
+			case 'core/post-template layout':
+				return $is_missing;
+			case 'core/post-date metadata':
+				return ! isset( $comment['datetime'] ) && ! isset( $comment['metadata']['bindings'] );
+			default:
+				return false;
 		}
-		return ( $parsed['blockName'] ?? $name ) !== $name;
+	}
+
+	/**
+	 * The editor moves the classes that no attribute explains into `className`.
+	 *
+	 * @param array<string, mixed> $comment The attributes in the block's delimiter.
+	 */
+	private static function has_stray_class( array $comment, string $html ): bool {
+		$root = new \WP_HTML_Tag_Processor( $html );
+		$own  = is_string( $comment['className'] ?? null ) ? explode( ' ', $comment['className'] ) : array();
+		foreach ( $root->next_tag() ? $root->class_list() : array() as $class ) {
+			$is_explained = preg_match( '/^(wp-|has-|is-(?!style-)|are-|align|size-|columns-|blocks-)/', $class )
+				&& ( isset( $comment['fontSize'] ) || ! str_ends_with( $class, '-font-size' ) )
+				&& ( isset( $comment['style']['elements'] ) || 'has-link-color' !== $class );
+			if ( ! $is_explained && ! in_array( $class, $own, true ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * Attributes that a core block has lost were mostly folded into `style`.
+	 *
+	 * @param array<string, mixed> $comment     The attributes in the block's delimiter.
+	 * @param array<string, mixed> $definitions The block type's attributes.
+	 */
+	private static function has_old_styling( string $name, array $comment, array $definitions ): bool {
+		$aligns_text = 'core/heading' === $name || ( 'core/paragraph' === $name && block_has_support( \WP_Block_Type_Registry::get_instance()->get_registered( $name ), array( 'typography', 'textAlign' ) ) );
+		return ( $definitions && array_diff( array_keys( array_diff_key( $comment, $definitions ) ), array( 'anchor', 'ariaLabel' ) ) )
+			|| ( $aligns_text && in_array( $comment['align'] ?? null, array( 'left', 'center', 'right' ), true ) );
 	}
 }

@@ -103,7 +103,7 @@ final class Sources {
 	private function lines( Element $container, string $tag ): string {
 		$html = '';
 		foreach ( $this->fragment->select( $tag, $container ) as $line ) {
-			$html .= $line->parent === $container ? $line->opener . $this->fragment->inner_html( $line ) . "</$tag>" : '';
+			$html .= $container === $line->parent ? $line->opener . $this->fragment->inner_html( $line ) . "</$tag>" : '';
 		}
 		return $html;
 	}

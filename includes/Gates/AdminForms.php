@@ -37,14 +37,20 @@ final class AdminForms {
 		add_filter(
 			'redirect_post_location',
 			static function ( $location ) use ( $writes ) {
-				$messages = array_filter( wp_list_pluck( $writes, 'message' ) );
-				return $messages ? self::with_notice( remove_query_arg( 'message', $location ), $messages ) : $location;
+				$write = $writes[0] ?? null;
+				if ( ! $write || '' === $write->message ) {
+					return $location;
+				}
+				$typed = $write->refused ? FormFields::unsaved( $write->post_id ) : array();
+				/* translators: %s: A list of form fields with their values. */
+				$more = $typed ? array( sprintf( __( 'The form also held this, which was not saved: %s', 'validation-api' ), implode( '; ', $typed ) ) ) : array();
+				return self::with_notice( remove_query_arg( 'message', $location ), array( $write->message, ...$more ) );
 			}
 		);
 	}
 
 	public static function quick_edit(): void {
-		$writes = self::watch( array( (int) ( $_POST['post_ID'] ?? 0 ) ) );
+		$writes = self::watch( array( intval( $_POST['post_ID'] ?? 0 ) ) );
 		if ( $writes ) {
 			// Quick Edit shows an answer that isn't a table row as an error, and keeps its form open.
 			ob_start( fn( $row ) => $writes[0]->message ? esc_html( $writes[0]->message ) : $row );

@@ -64,10 +64,17 @@ final class PostArray {
 			$fields = array_diff_assoc( $fields, $post->to_array() ) + wp_array_slice_assoc( $earlier->to_array(), array_keys( $fields ) );
 		}
 
-		$fields += array( 'post_author' => get_current_user_id() );
-		$result  = $earlier
+		// The block editor deletes an autosave that isn't at least a second newer than its post.
+		$time   = gmdate( 'Y-m-d H:i:s', max( time(), (int) strtotime( "$post->post_modified_gmt UTC" ) + 1 ) );
+		$stamp  = fn( $data ) => array(
+			'post_modified'     => get_date_from_gmt( $time ),
+			'post_modified_gmt' => $time,
+		) + $data;
+		add_filter( 'wp_insert_post_data', $stamp );
+		$result = $earlier
 			? wp_update_post( wp_slash( array( 'ID' => $earlier->ID ) + $fields ) )
-			: _wp_put_post_revision( $fields + $post->to_array(), true );
+			: _wp_put_post_revision( $fields + wp_array_slice_assoc( $post->to_array(), array( 'ID', 'post_type' ) ), true );
+		remove_filter( 'wp_insert_post_data', $stamp );
 		return is_int( $result ) && $result > 0;
 	}
 

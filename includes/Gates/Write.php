@@ -31,7 +31,7 @@ final class Write {
 	/** 0 until the call shows which post it writes. */
 	public int $post_id;
 
-	private bool $judged = false;
+	private bool $judged  = false;
 	private bool $holding = false;
 
 	/**

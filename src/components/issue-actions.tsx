@@ -6,28 +6,60 @@ import { isEditable } from '../hooks/repair';
 import { useRepair } from './use-repair';
 import type { DetailedIssue, PatternPlace } from '../types';
 
-export function PatternNote( { pattern: { title, isOverridable } }: { pattern: PatternPlace } ) {
+export function PatternNote( {
+	pattern: { title, isOverridable },
+}: {
+	pattern: PatternPlace;
+} ) {
 	return (
 		<span className="validation-api-row__note">
 			{ isOverridable
-				? /* translators: %s: A synced pattern's title. */
-				  sprintf( __( 'In the synced pattern “%s”. Change it here, or edit the pattern.', 'validation-api' ), title )
-				: /* translators: %s: A synced pattern's title. */
-				  sprintf( __( 'In the synced pattern “%s”. Edit the pattern to fix it.', 'validation-api' ), title ) }
+				? sprintf(
+						/* translators: %s: A synced pattern's title. */
+						__(
+							'In the synced pattern “%s”. Change it here, or edit the pattern.',
+							'validation-api'
+						),
+						title
+					)
+				: sprintf(
+						/* translators: %s: A synced pattern's title. */
+						__(
+							'In the synced pattern “%s”. Edit the pattern to fix it.',
+							'validation-api'
+						),
+						title
+					) }
 		</span>
 	);
 }
 
-function EditPattern( { id, describedBy }: { id: number; describedBy: string } ) {
+function EditPattern( {
+	id,
+	describedBy,
+}: {
+	id: number;
+	describedBy: string;
+} ) {
 	const navigate = useSelect(
 		( select ) =>
-			read( 'core', select ).canUser( 'update', { kind: 'postType', name: 'wp_block', id } )
-				? read( 'core/editor', select ).getEditorSettings().onNavigateToEntityRecord
+			read( 'core', select ).canUser( 'update', {
+				kind: 'postType',
+				name: 'wp_block',
+				id,
+			} )
+				? read( 'core/editor', select ).getEditorSettings()
+						.onNavigateToEntityRecord
 				: undefined,
 		[ id ]
 	);
 	return navigate ? (
-		<Button variant="secondary" size="small" aria-describedby={ describedBy } onClick={ () => navigate( { postId: id, postType: 'wp_block' } ) }>
+		<Button
+			variant="secondary"
+			size="small"
+			aria-describedby={ describedBy }
+			onClick={ () => navigate( { postId: id, postType: 'wp_block' } ) }
+		>
 			{ __( 'Edit pattern', 'validation-api' ) }
 		</Button>
 	) : null;
@@ -42,36 +74,67 @@ interface Props {
 	hasHelp?: boolean;
 }
 
-export function IssueActions( { issues, describedBy, isDismissed = false, hasHelp = true }: Props ) {
+export function IssueActions( {
+	issues,
+	describedBy,
+	isDismissed = false,
+	hasHelp = true,
+}: Props ) {
 	const repair = useRepair();
 	const [ { helpUrl, pattern, type, fixLabel } ] = issues;
 	const isFolded = issues.length > 1;
 	const own = issues.filter( ( issue ) => ! issue.pattern );
-	const canEdit = useSelect( ( select ) => !! own.length && isEditable( own[ 0 ], select ), [ own ] );
-	const fixable = canEdit && ! isDismissed ? own.filter( ( issue ) => issue.fixLabel ) : [];
+	const canEdit = useSelect(
+		( select ) => !! own.length && isEditable( own[ 0 ], select ),
+		[ own ]
+	);
+	const fixable =
+		canEdit && ! isDismissed
+			? own.filter( ( issue ) => issue.fixLabel )
+			: [];
 	const button = { size: 'small', 'aria-describedby': describedBy } as const;
 
-	let dismissLabel: string = isFolded ? __( 'Dismiss all', 'validation-api' ) : __( 'Dismiss', 'validation-api' );
+	let dismissLabel: string = isFolded
+		? __( 'Dismiss all', 'validation-api' )
+		: __( 'Dismiss', 'validation-api' );
 	if ( isDismissed ) {
-		dismissLabel = isFolded ? __( 'Restore all', 'validation-api' ) : __( 'Restore', 'validation-api' );
+		dismissLabel = isFolded
+			? __( 'Restore all', 'validation-api' )
+			: __( 'Restore', 'validation-api' );
 	}
 
 	return (
 		<div className="validation-api-row__actions">
 			{ fixable.length > 0 && (
-				<Button { ...button } variant="secondary" onClick={ repair.fix( fixable ) }>
+				<Button
+					{ ...button }
+					variant="secondary"
+					onClick={ repair.fix( fixable ) }
+				>
 					{ isFolded
-						? /* translators: %d: A number of issues. */
-						  sprintf( __( 'Fix all (%d)', 'validation-api' ), fixable.length )
+						? sprintf(
+								/* translators: %d: A number of issues. */
+								__( 'Fix all (%d)', 'validation-api' ),
+								fixable.length
+							)
 						: fixLabel }
 				</Button>
 			) }
-			{ pattern && ! isFolded && <EditPattern id={ pattern.ref } describedBy={ describedBy } /> }
-			{ canEdit && type === 'warning' && own[ 0 ].clientId && own[ 0 ].id && (
-				<Button { ...button } variant="tertiary" onClick={ repair.dismiss( own, ! isDismissed ) }>
-					{ dismissLabel }
-				</Button>
+			{ pattern && ! isFolded && (
+				<EditPattern id={ pattern.ref } describedBy={ describedBy } />
 			) }
+			{ canEdit &&
+				type === 'warning' &&
+				own[ 0 ].clientId &&
+				own[ 0 ].id && (
+					<Button
+						{ ...button }
+						variant="tertiary"
+						onClick={ repair.dismiss( own, ! isDismissed ) }
+					>
+						{ dismissLabel }
+					</Button>
+				) }
 			{ hasHelp && helpUrl && /^https?:\/\//i.test( helpUrl ) && (
 				<ExternalLink href={ helpUrl } aria-describedby={ describedBy }>
 					{ __( 'Learn more', 'validation-api' ) }

@@ -7,9 +7,28 @@ import { Paged } from './paged';
 import type { DetailedIssue } from '../types';
 
 // Repeats of an issue on blocks of one type fold into one row.
-export function Rows( { issues, isDismissed }: { issues: DetailedIssue[]; isDismissed?: boolean } ) {
-	const rows = groupBy( issues, ( { id, check, message, origin, key } ) => ( origin ? [ id ?? check, origin.name, message ].join( ' ' ) : key! ) );
-	return <Paged items={ [ ...rows ] } render={ ( [ key, repeats ] ) => <IssueRow key={ key } issues={ repeats } isDismissed={ isDismissed } /> } />;
+export function Rows( {
+	issues,
+	isDismissed,
+}: {
+	issues: DetailedIssue[];
+	isDismissed?: boolean;
+} ) {
+	const rows = groupBy( issues, ( { id, check, message, origin, key } ) =>
+		origin ? [ id ?? check, origin.name, message ].join( ' ' ) : key!
+	);
+	return (
+		<Paged
+			items={ [ ...rows ] }
+			render={ ( [ key, repeats ] ) => (
+				<IssueRow
+					key={ key }
+					issues={ repeats }
+					isDismissed={ isDismissed }
+				/>
+			) }
+		/>
+	);
 }
 
 // Errors, then warnings, each by scope.
@@ -24,7 +43,10 @@ export function IssueList( { issues }: { issues: DetailedIssue[] } ) {
 		const byScope = groupBy( own, ( { scope } ) => scope! );
 		return (
 			own.length > 0 && (
-				<div key={ level } className={ `validation-api-section is-${ level }` }>
+				<div
+					key={ level }
+					className={ `validation-api-section is-${ level }` }
+				>
 					<h3 className="validation-api-section__title">
 						<Icon icon={ ICONS[ level ] } />
 						{ describeCount( level, own.length ) }
@@ -33,7 +55,9 @@ export function IssueList( { issues }: { issues: DetailedIssue[] } ) {
 						( [ scope, label ] ) =>
 							byScope.has( scope ) && (
 								<div key={ scope }>
-									<h4 className="validation-api-section__scope">{ label }</h4>
+									<h4 className="validation-api-section__scope">
+										{ label }
+									</h4>
 									<Rows issues={ byScope.get( scope )! } />
 								</div>
 							)

@@ -25,21 +25,42 @@ function titleOf( { origin, metaKey, field = '' }: DetailedIssue ): string {
 		featured_media: __( 'Featured image', 'validation-api' ),
 	};
 	const key = metaKey?.replace( /[_-]+/g, ' ' ).trim();
-	return key ? key[ 0 ].toUpperCase() + key.slice( 1 ) : fields[ field ] ?? __( 'Document', 'validation-api' );
+	return key
+		? key[ 0 ].toUpperCase() + key.slice( 1 )
+		: ( fields[ field ] ?? __( 'Document', 'validation-api' ) );
 }
 
 // Reads the block itself, so that typing in a failing block changes no result.
 function Excerpt( { issue: { origin } }: { issue: DetailedIssue } ) {
-	const block = useSelect( ( select ) => origin && read( 'core/block-editor', select ).getBlock( origin.clientId ), [ origin ] );
-	return <bdi>{ origin?.excerpt ?? ( block && excerptOf( block, definitions ) ) }</bdi>;
+	const block = useSelect(
+		( select ) =>
+			origin &&
+			read( 'core/block-editor', select ).getBlock( origin.clientId ),
+		[ origin ]
+	);
+	return (
+		<bdi>
+			{ origin?.excerpt ?? ( block && excerptOf( block, definitions ) ) }
+		</bdi>
+	);
 }
 
-function Heading( { issue, children }: { issue: DetailedIssue; children: ReactNode } ) {
+function Heading( {
+	issue,
+	children,
+}: {
+	issue: DetailedIssue;
+	children: ReactNode;
+} ) {
 	const icon = issue.origin ? getBlockType( issue.origin.name )?.icon : page;
 	return (
 		<span className="validation-api-row__heading">
-			<BlockIcon icon={ icon as ComponentProps< typeof BlockIcon >[ 'icon' ] } />
-			<span className="validation-api-row__title">{ titleOf( issue ) }</span>{ ' ' }
+			<BlockIcon
+				icon={ icon as ComponentProps< typeof BlockIcon >[ 'icon' ] }
+			/>
+			<span className="validation-api-row__title">
+				{ titleOf( issue ) }
+			</span>{ ' ' }
 			<span className="validation-api-row__excerpt">{ children }</span>
 		</span>
 	);
@@ -60,15 +81,27 @@ function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
 			<Heading issue={ issue }>
 				<Excerpt issue={ issue } />
 			</Heading>{ ' ' }
-			{ ! isNested && <bdi className="validation-api-row__message">{ issue.message }</bdi> }{ ' ' }
+			{ ! isNested && (
+				<span className="validation-api-row__message">
+					<bdi>{ issue.message }</bdi>
+				</span>
+			) }{ ' ' }
 			{ issue.pattern && <PatternNote pattern={ issue.pattern } /> }
 		</>
 	);
-	const main = { id, className: 'validation-api-row__main', 'data-validation-stop': '' };
+	const main = {
+		id,
+		className: 'validation-api-row__main',
+		'data-validation-stop': '',
+	};
 	return (
 		<li className="validation-api-row">
 			{ hasPlace( issue ) ? (
-				<Button { ...main } __next40pxDefaultSize onClick={ () => goTo( issue ) }>
+				<Button
+					{ ...main }
+					__next40pxDefaultSize
+					onClick={ () => goTo( issue ) }
+				>
 					{ content }
 				</Button>
 			) : (
@@ -76,7 +109,12 @@ function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
 					{ content }
 				</div>
 			) }
-			<IssueActions issues={ issues } describedBy={ id } isDismissed={ isDismissed } hasHelp={ ! isNested } />
+			<IssueActions
+				issues={ issues }
+				describedBy={ id }
+				isDismissed={ isDismissed }
+				hasHelp={ ! isNested }
+			/>
 		</li>
 	);
 }
@@ -87,20 +125,62 @@ function FoldedRow( { issues, isDismissed }: RowProps ) {
 	const [ first ] = issues;
 	return (
 		<li className="validation-api-row">
-			<Button id={ id } className="validation-api-row__main" data-validation-stop="" __next40pxDefaultSize aria-expanded={ isOpen } onClick={ () => setIsOpen( ! isOpen ) }>
+			<Button
+				id={ id }
+				className="validation-api-row__main"
+				data-validation-stop=""
+				__next40pxDefaultSize
+				aria-expanded={ isOpen }
+				onClick={ () => setIsOpen( ! isOpen ) }
+			>
 				<Heading issue={ first }>
-					{
+					{ sprintf(
 						/* translators: %d: How many times one issue occurs. */
-						sprintf( _n( '%d place', '%d places', issues.length, 'validation-api' ), issues.length )
-					}
-					<Icon icon={ isOpen ? chevronUp : chevronDown } size={ 20 } />
+						_n(
+							'%d place',
+							'%d places',
+							issues.length,
+							'validation-api'
+						),
+						issues.length
+					) }
+					<Icon
+						icon={ isOpen ? chevronUp : chevronDown }
+						size={ 20 }
+					/>
 				</Heading>{ ' ' }
-				<bdi className="validation-api-row__message">{ first.message }</bdi>
+				<span className="validation-api-row__message">
+					<bdi>{ first.message }</bdi>
+				</span>
 			</Button>
-			<IssueActions issues={ issues } describedBy={ id } isDismissed={ isDismissed } />
-			{ isOpen && <Paged items={ issues } render={ ( issue ) => <IssueRow key={ issue.key } issues={ [ issue ] } isDismissed={ isDismissed } isNested /> } /> }
+			<IssueActions
+				issues={ issues }
+				describedBy={ id }
+				isDismissed={ isDismissed }
+			/>
+			{ isOpen && (
+				<Paged
+					items={ issues }
+					render={ ( issue ) => (
+						<IssueRow
+							key={ issue.key }
+							issues={ [ issue ] }
+							isDismissed={ isDismissed }
+							isNested
+						/>
+					) }
+				/>
+			) }
 		</li>
 	);
 }
 
-export const IssueRow = memo( ( props: RowProps ) => ( props.issues.length > 1 ? <FoldedRow { ...props } /> : <SingleRow { ...props } /> ), isEqual );
+export const IssueRow = memo(
+	( props: RowProps ) =>
+		props.issues.length > 1 ? (
+			<FoldedRow { ...props } />
+		) : (
+			<SingleRow { ...props } />
+		),
+	isEqual
+);

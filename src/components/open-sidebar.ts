@@ -3,7 +3,8 @@ import { act, read } from '../document/stores';
 export const PLUGIN = 'core-validation';
 export const SIDEBAR = 'validation-sidebar';
 
-export const openArea = ( area: string ) => void act( 'core/interface' ).enableComplementaryArea( 'core', area );
+export const openArea = ( area: string ) =>
+	void act( 'core/interface' ).enableComplementaryArea( 'core', area );
 
 export function openSidebar() {
 	act( 'core/editor' ).closePublishSidebar();
@@ -12,7 +13,10 @@ export function openSidebar() {
 
 // On a narrow screen a sidebar hides the canvas.
 export function closeSidebarIfCovering() {
-	if ( window.matchMedia( '(max-width: 781px)' ).matches && read( 'core/interface' ).getActiveComplementaryArea( 'core' ) ) {
+	if (
+		window.matchMedia( '(max-width: 781px)' ).matches &&
+		read( 'core/interface' ).getActiveComplementaryArea( 'core' )
+	) {
 		act( 'core/interface' ).disableComplementaryArea( 'core' );
 	}
 }

@@ -6,12 +6,20 @@ import type { ReactNode } from 'react';
 export const PAGE_SIZE = 25;
 
 // A list that renders a page at a time, so that 1,000 issues cost no more than a few.
-export function Paged< T >( { items, render }: { items: T[]; render: ( item: T ) => ReactNode } ) {
+export function Paged< T >( {
+	items,
+	render,
+}: {
+	items: T[];
+	render: ( item: T ) => ReactNode;
+} ) {
 	const [ shown, setShown ] = useState( PAGE_SIZE );
 	const listRef = useRef< HTMLUListElement >( null );
 	useEffect( () => {
 		if ( shown > PAGE_SIZE ) {
-			listRef.current?.children[ shown - PAGE_SIZE ]?.querySelector< HTMLElement >( '[data-validation-stop]' )?.focus();
+			listRef.current?.children[ shown - PAGE_SIZE ]
+				?.querySelector< HTMLElement >( '[data-validation-stop]' )
+				?.focus();
 		}
 	}, [ shown ] );
 
@@ -21,11 +29,17 @@ export function Paged< T >( { items, render }: { items: T[]; render: ( item: T )
 				{ items.slice( 0, shown ).map( render ) }
 			</ul>
 			{ items.length > shown && (
-				<Button className="validation-api-more" variant="tertiary" size="compact" onClick={ () => setShown( shown + PAGE_SIZE ) }>
-					{
+				<Button
+					className="validation-api-more"
+					variant="tertiary"
+					size="compact"
+					onClick={ () => setShown( shown + PAGE_SIZE ) }
+				>
+					{ sprintf(
 						/* translators: %d: How many rows are not shown yet. */
-						sprintf( __( 'Show more (%d left)', 'validation-api' ), items.length - shown )
-					}
+						__( 'Show more (%d left)', 'validation-api' ),
+						items.length - shown
+					) }
 				</Button>
 			) }
 		</>

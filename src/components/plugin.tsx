@@ -24,8 +24,11 @@ function Signals() {
 		if ( errors !== spokenRef.current && getSession() ) {
 			speak(
 				errors
-					? /* translators: %s: "2 errors". */
-					  sprintf( __( 'Validation: %s.', 'validation-api' ), describeCount( 'error', errors ) )
+					? sprintf(
+							/* translators: %s: "2 errors". */
+							__( 'Validation: %s.', 'validation-api' ),
+							describeCount( 'error', errors )
+						)
 					: __( 'Validation: no errors.', 'validation-api' ),
 				'polite'
 			);
@@ -34,7 +37,14 @@ function Signals() {
 	}, [ errors ] );
 
 	useBodyClass(
-		useSelect( ( select ) => ( select( store ).hasErrors() ? 'has-validation-errors' : select( store ).hasWarnings() && 'has-validation-warnings' ), [] )
+		useSelect(
+			( select ) =>
+				select( store ).hasErrors()
+					? 'has-validation-errors'
+					: select( store ).hasWarnings() &&
+						'has-validation-warnings',
+			[]
+		)
 	);
 	useLinkedIssue( issues );
 	return null;

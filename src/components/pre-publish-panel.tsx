@@ -5,9 +5,18 @@ import { store } from '../store';
 import { Issues } from './sidebar';
 
 export function PrePublishPanel() {
-	const hasIssues = useSelect( ( select ) => select( store ).hasErrors() || select( store ).hasWarnings(), [] );
+	const hasIssues = useSelect(
+		( select ) =>
+			select( store ).hasErrors() || select( store ).hasWarnings(),
+		[]
+	);
 	return (
-		<PluginPrePublishPanel className="validation-api-pre-publish" title={ __( 'Validation', 'validation-api' ) } icon={ <></> } initialOpen={ hasIssues }>
+		<PluginPrePublishPanel
+			className="validation-api-pre-publish"
+			title={ __( 'Validation', 'validation-api' ) }
+			icon={ <></> }
+			initialOpen={ hasIssues }
+		>
 			<Issues />
 		</PluginPrePublishPanel>
 	);

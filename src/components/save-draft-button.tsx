@@ -10,18 +10,24 @@ import { useBodyClass } from './use-body-class';
 
 function DraftButton() {
 	const isWide = useViewportMatch( 'small' );
-	const { isSaving, isSaved, isSaveable, isPending } = useSelect( ( select ) => {
-		const editor = read( 'core/editor', select );
-		return {
-			isSaving: editor.isSavingPost(),
-			isSaved: ! editor.isEditedPostNew() && ! editor.isEditedPostDirty(),
-			isSaveable: editor.isEditedPostSaveable(),
-			isPending: editor.getCurrentPost().status === 'pending',
-		};
-	}, [] );
+	const { isSaving, isSaved, isSaveable, isPending } = useSelect(
+		( select ) => {
+			const editor = read( 'core/editor', select );
+			return {
+				isSaving: editor.isSavingPost(),
+				isSaved:
+					! editor.isEditedPostNew() && ! editor.isEditedPostDirty(),
+				isSaveable: editor.isEditedPostSaveable(),
+				isPending: editor.getCurrentPost().status === 'pending',
+			};
+		},
+		[]
+	);
 	useBodyClass( 'validation-api-saves-draft' );
 
-	let label: string = isPending ? __( 'Save as pending', 'validation-api' ) : __( 'Save draft', 'validation-api' );
+	let label: string = isPending
+		? __( 'Save as pending', 'validation-api' )
+		: __( 'Save draft', 'validation-api' );
 	let icon = isWide ? undefined : cloudUpload;
 	if ( isSaving ) {
 		label = __( 'Saving', 'validation-api' );

@@ -16,7 +16,13 @@ function Badge() {
 	const ref = useRef< HTMLSpanElement >( null );
 
 	// Core names the button after the sidebar, and takes no props for it.
-	useLayoutEffect( () => ref.current?.closest( 'button' )?.setAttribute( 'aria-description', description ), [ description ] );
+	useLayoutEffect(
+		() =>
+			ref.current
+				?.closest( 'button' )
+				?.setAttribute( 'aria-description', description ),
+		[ description ]
+	);
 
 	return (
 		<span ref={ ref } className={ `validation-api-badge is-${ mode }` }>
@@ -34,7 +40,12 @@ export function Issues() {
 	const issues = useIssues();
 	const { isPending, broken, dismissed } = useStatus();
 	return (
-		<div className="validation-api-issues" role="group" aria-label={ __( 'Validation issues', 'validation-api' ) } tabIndex={ -1 }>
+		<div
+			className="validation-api-issues"
+			role="group"
+			aria-label={ __( 'Validation issues', 'validation-api' ) }
+			tabIndex={ -1 }
+		>
 			{ ! issues.length && (
 				<p className="validation-api-empty">
 					<Icon icon={ ICONS.none } />
@@ -45,7 +56,12 @@ export function Issues() {
 			{ broken.length > 0 && (
 				<div className="validation-api-aside">
 					<h3>{ __( 'Could not run', 'validation-api' ) }</h3>
-					<p>{ __( 'These checks do not stop you from publishing.', 'validation-api' ) }</p>
+					<p>
+						{ __(
+							'These checks do not stop you from publishing.',
+							'validation-api'
+						) }
+					</p>
 					<ul>
 						{ broken.map( ( id ) => (
 							<li key={ id }>
@@ -59,10 +75,11 @@ export function Issues() {
 				<PanelBody
 					className="validation-api-dismissed"
 					initialOpen={ false }
-					title={
+					title={ sprintf(
 						/* translators: %d: A number of warnings. */
-						sprintf( __( 'Dismissed (%d)', 'validation-api' ), dismissed.length )
-					}
+						__( 'Dismissed (%d)', 'validation-api' ),
+						dismissed.length
+					) }
 				>
 					<Rows issues={ dismissed } isDismissed />
 				</PanelBody>
@@ -78,7 +95,11 @@ export function Issues() {
 }
 
 export const Sidebar = () => (
-	<PluginSidebar name={ SIDEBAR } title={ __( 'Validation', 'validation-api' ) } icon={ <Badge /> }>
+	<PluginSidebar
+		name={ SIDEBAR }
+		title={ __( 'Validation', 'validation-api' ) }
+		icon={ <Badge /> }
+	>
 		<Issues />
 	</PluginSidebar>
 );

@@ -1,9 +1,8 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { Dropdown, ToolbarButton } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useId, useMemo } from '@wordpress/element';
+import { useId } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { focusBlock } from '../hooks/go-to';
 import { store } from '../store';
 import { IssueActions, PatternNote } from './issue-actions';
 import { describeCounts, ICONS, LevelIcon } from './level';
@@ -13,9 +12,15 @@ function Entry( { issue }: { issue: DetailedIssue } ) {
 	const id = useId();
 	return (
 		<li className="validation-api-row">
-			<div id={ id } className="validation-api-row__main" tabIndex={ -1 } data-validation-stop="">
+			<div
+				id={ id }
+				className="validation-api-row__main"
+				tabIndex={ -1 }
+				data-validation-stop=""
+			>
 				<span className="validation-api-row__message">
-					<LevelIcon level={ issue.type } /> <bdi>{ issue.message }</bdi>
+					<LevelIcon level={ issue.type } />{ ' ' }
+					<bdi>{ issue.message }</bdi>
 				</span>
 				{ issue.pattern && <PatternNote pattern={ issue.pattern } /> }
 			</div>
@@ -24,26 +29,19 @@ function Entry( { issue }: { issue: DetailedIssue } ) {
 	);
 }
 
-// The last fix takes the popover and its button away, so the focus goes back to the block.
-function returnFocus( clientId: string ) {
-	let held: HTMLElement | null = null;
-	return ( node: HTMLElement | null ) => {
-		if ( ! node && held?.contains( held.ownerDocument.activeElement ) ) {
-			const { ownerDocument } = held;
-			requestAnimationFrame( () => ownerDocument.activeElement === ownerDocument.body && focusBlock( clientId ) );
-		}
-		held = node;
-	};
-}
-
 export function ToolbarIssues( { clientId }: { clientId: string } ) {
-	const { mode, issues } = useSelect( ( select ) => select( store ).getBlockValidation( clientId ), [ clientId ] );
-	const listRef = useMemo( () => returnFocus( clientId ), [ clientId ] );
+	const { mode, issues } = useSelect(
+		( select ) => select( store ).getBlockValidation( clientId ),
+		[ clientId ]
+	);
 	if ( mode === 'none' ) {
 		return null;
 	}
-	/* translators: %s: "2 errors, 1 warning". */
-	const label = sprintf( __( 'Block issues: %s', 'validation-api' ), describeCounts( issues ) );
+	const label = sprintf(
+		/* translators: %s: "2 errors, 1 warning". */
+		__( 'Block issues: %s', 'validation-api' ),
+		describeCounts( issues )
+	);
 	return (
 		<BlockControls group="other">
 			<Dropdown
@@ -51,13 +49,27 @@ export function ToolbarIssues( { clientId }: { clientId: string } ) {
 				popoverProps={ { placement: 'bottom-start' } }
 				focusOnMount
 				renderToggle={ ( { isOpen, onToggle } ) => (
-					<ToolbarButton className={ `validation-api-toolbar-button is-${ mode }` } icon={ ICONS[ mode ] } label={ label } aria-expanded={ isOpen } onClick={ onToggle } />
+					<ToolbarButton
+						className={ `validation-api-toolbar-button is-${ mode }` }
+						icon={ ICONS[ mode ] }
+						label={ label }
+						aria-expanded={ isOpen }
+						onClick={ onToggle }
+					/>
 				) }
 				renderContent={ () => (
-					<div ref={ listRef } className="validation-api-issues" role="group" aria-label={ label } tabIndex={ -1 }>
+					<div
+						className="validation-api-issues"
+						role="group"
+						aria-label={ label }
+						tabIndex={ -1 }
+					>
 						<ul className="validation-api-list">
 							{ issues.map( ( issue: DetailedIssue, index ) => (
-								<Entry key={ issue.key ?? index } issue={ issue } />
+								<Entry
+									key={ issue.key ?? index }
+									issue={ issue }
+								/>
 							) ) }
 						</ul>
 					</div>

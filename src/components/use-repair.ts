@@ -2,6 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { act } from '../document/stores';
+import { focusBlock } from '../hooks/go-to';
 import { applyFixes, setDismissed } from '../hooks/repair';
 import type { DetailedIssue } from '../types';
 import type { MouseEvent } from 'react';
@@ -9,14 +10,29 @@ import type { MouseEvent } from 'react';
 const STOPS = '[data-validation-stop]';
 
 // The button is about to go. Afterwards, the focus moves to the row that took its row's place, or to the list itself.
-async function keepingFocus( button: HTMLElement, change: () => Promise< unknown > ) {
+async function keepingFocus(
+	button: HTMLElement,
+	[ { clientId = '' } ]: DetailedIssue[],
+	change: () => Promise< unknown >
+) {
 	const { ownerDocument } = button;
 	const list = button.closest< HTMLElement >( '.validation-api-issues' );
-	const stops = () => Array.from( list?.querySelectorAll< HTMLElement >( STOPS ) ?? [] );
-	const index = stops().indexOf( button.closest( '.validation-api-row' )?.querySelector( STOPS ) as HTMLElement );
+	const stops = () =>
+		Array.from( list?.querySelectorAll< HTMLElement >( STOPS ) ?? [] );
+	const index = stops().indexOf(
+		button
+			.closest( '.validation-api-row' )
+			?.querySelector( STOPS ) as HTMLElement
+	);
 	await change();
 	await new Promise( requestAnimationFrame );
-	if ( list?.isConnected && ! button.isConnected && ownerDocument.activeElement === ownerDocument.body ) {
+	if ( ! list?.isConnected ) {
+		// The toolbar's popover goes with the block's last issue.
+		focusBlock( clientId );
+	} else if (
+		! button.isConnected &&
+		ownerDocument.activeElement === ownerDocument.body
+	) {
 		const left = stops();
 		( left[ Math.min( index, left.length - 1 ) ] ?? list ).focus();
 	}
@@ -26,18 +42,36 @@ async function keepingFocus( button: HTMLElement, change: () => Promise< unknown
 export function useRepair() {
 	const registry = useRegistry();
 	return {
-		fix: ( issues: DetailedIssue[] ) => ( event: MouseEvent< HTMLElement > ) =>
-			keepingFocus( event.currentTarget, async () => {
-				if ( ( await applyFixes( issues, registry ) ) === issues.length ) {
-					speak( __( 'Fixed.', 'validation-api' ) );
-				} else {
-					act( 'core/notices' ).createNotice( 'error', __( 'The fix could not be applied.', 'validation-api' ), { type: 'snackbar' } );
-				}
-			} ),
-		dismiss: ( issues: DetailedIssue[], isDismissed: boolean ) => ( event: MouseEvent< HTMLElement > ) =>
-			keepingFocus( event.currentTarget, async () => {
-				await setDismissed( issues, isDismissed, registry );
-				speak( isDismissed ? __( 'Warning dismissed.', 'validation-api' ) : __( 'Warning restored.', 'validation-api' ) );
-			} ),
+		fix:
+			( issues: DetailedIssue[] ) =>
+			( event: MouseEvent< HTMLElement > ) =>
+				keepingFocus( event.currentTarget, issues, async () => {
+					if (
+						( await applyFixes( issues, registry ) ) ===
+						issues.length
+					) {
+						speak( __( 'Fixed.', 'validation-api' ) );
+					} else {
+						act( 'core/notices' ).createNotice(
+							'error',
+							__(
+								'The fix could not be applied.',
+								'validation-api'
+							),
+							{ type: 'snackbar' }
+						);
+					}
+				} ),
+		dismiss:
+			( issues: DetailedIssue[], isDismissed: boolean ) =>
+			( event: MouseEvent< HTMLElement > ) =>
+				keepingFocus( event.currentTarget, issues, async () => {
+					await setDismissed( issues, isDismissed, registry );
+					speak(
+						isDismissed
+							? __( 'Warning dismissed.', 'validation-api' )
+							: __( 'Warning restored.', 'validation-api' )
+					);
+				} ),
 	};
 }

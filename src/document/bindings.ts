@@ -7,7 +7,10 @@ const OVERRIDES = 'core/pattern-overrides';
 
 interface Metadata {
 	name?: string;
-	bindings?: Record< string, { source?: string; args?: { key?: string } } | undefined >;
+	bindings?: Record<
+		string,
+		{ source?: string; args?: { key?: string } } | undefined
+	>;
 }
 
 export interface BindingContext {
@@ -17,39 +20,68 @@ export interface BindingContext {
 	overrides?: Record< string, Attributes | undefined >;
 }
 
-export const metadataOf = ( block: Block ) => block.attributes.metadata as Metadata | undefined;
+export const metadataOf = ( block: Block ) =>
+	block.attributes.metadata as Metadata | undefined;
 
-export const isOverridable = ( block: Block ) => Object.values( metadataOf( block )?.bindings ?? {} ).some( ( binding ) => binding?.source === OVERRIDES );
+export const isOverridable = ( block: Block ) =>
+	Object.values( metadataOf( block )?.bindings ?? {} ).some(
+		( binding ) => binding?.source === OVERRIDES
+	);
 
-function fromSource( name: string, args: { key?: string } | undefined, attribute: string, block: Block, { post }: BindingContext ) {
+function fromSource(
+	name: string,
+	args: { key?: string } | undefined,
+	attribute: string,
+	block: Block,
+	{ post }: BindingContext
+) {
 	if ( ! post ) {
 		return undefined;
 	}
 	// Core's own source answers with a label when it has no value.
 	if ( name === 'core/post-meta' ) {
-		return typeof args?.key === 'string' && ! args.key.startsWith( '_' ) ? post.meta[ args.key ] : undefined;
+		return typeof args?.key === 'string' && ! args.key.startsWith( '_' )
+			? post.meta[ args.key ]
+			: undefined;
 	}
 	try {
-		const source = getBlockBindingsSource( name ) as { getValues?: ( input: Attributes ) => Attributes } | undefined;
+		const source = getBlockBindingsSource( name ) as
+			{ getValues?: ( input: Attributes ) => Attributes } | undefined;
 		const context = { postType: post.type, postId: post.id };
-		return source?.getValues?.( { select, context, clientId: block.clientId, bindings: { [ attribute ]: { args } } } )[ attribute ];
+		return source?.getValues?.( {
+			select,
+			context,
+			clientId: block.clientId,
+			bindings: { [ attribute ]: { args } },
+		} )[ attribute ];
 	} catch {
 		return undefined;
 	}
 }
 
 // The values that stand in for a block's own. One that can't be had is there as `undefined`.
-export function boundValues( block: Block, context: BindingContext ): Attributes {
+export function boundValues(
+	block: Block,
+	context: BindingContext
+): Attributes {
 	const { name = '', bindings = {} } = metadataOf( block ) ?? {};
 	const overrides = context.overrides?.[ name ];
-	const values: Attributes = bindings.__default?.source === OVERRIDES ? { ...overrides } : {};
+	const values: Attributes =
+		bindings.__default?.source === OVERRIDES ? { ...overrides } : {};
 	for ( const [ attribute, binding ] of Object.entries( bindings ) ) {
 		if ( binding?.source === OVERRIDES ) {
 			if ( overrides && attribute in overrides ) {
 				values[ attribute ] = overrides[ attribute ];
 			}
 		} else if ( binding?.source ) {
-			values[ attribute ] = fromSource( binding.source, binding.args, attribute, block, context ) ?? undefined;
+			values[ attribute ] =
+				fromSource(
+					binding.source,
+					binding.args,
+					attribute,
+					block,
+					context
+				) ?? undefined;
 		}
 	}
 	return values;

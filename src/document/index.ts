@@ -1,7 +1,12 @@
 import { getBlockType } from '@wordpress/blocks';
 import { isSameList } from '../engine';
 import { getCanvasBlocks } from './canvas';
-import { createBlockReader, createPatternReader, fieldsOf, rawText } from './records';
+import {
+	createBlockReader,
+	createPatternReader,
+	fieldsOf,
+	rawText,
+} from './records';
 import { createResolver } from './resolve';
 import { read } from './stores';
 import type { PostRecord, PostRef } from './stores';
@@ -12,7 +17,10 @@ const NONE = {};
 /** Their bindings are filled by whichever post they end up in. */
 const TEMPLATES = [ 'wp_template', 'wp_template_part', 'wp_block' ];
 
-export const definitions: PostDocument[ 'definitions' ] = ( name ) => ( getBlockType( name )?.attributes ?? NONE ) as ReturnType< PostDocument[ 'definitions' ] >;
+export const definitions: PostDocument[ 'definitions' ] = ( name ) =>
+	( getBlockType( name )?.attributes ?? NONE ) as ReturnType<
+		PostDocument[ 'definitions' ]
+	>;
 
 export interface Source {
 	post: PostRef;
@@ -27,15 +35,30 @@ export const isSameDocument = ( a: PostDocument, b: PostDocument ) =>
 	isSameList( Object.values( a.fields ), Object.values( b.fields ) );
 
 // The post as it is being edited, or with `sent`, as it is being saved.
-export function createSource( post: PostRef, settings: Settings, sent?: PostRecord ): Source {
+export function createSource(
+	post: PostRef,
+	settings: Settings,
+	sent?: PostRecord
+): Source {
 	const readBlocks = createBlockReader();
 	const resolve = createResolver( createPatternReader() );
 
 	function getRecord(): PostRecord {
 		const core = read( 'core' );
-		const stored = core.getRawEntityRecord( 'postType', post.type, post.id );
-		const edits = sent ? { ...sent, blocks: undefined } : core.getEditedEntityRecord( 'postType', post.type, post.id ) || undefined;
-		return { ...stored, ...edits, meta: { ...stored?.meta, ...edits?.meta } };
+		const stored = core.getRawEntityRecord(
+			'postType',
+			post.type,
+			post.id
+		);
+		const edits = sent
+			? { ...sent, blocks: undefined }
+			: core.getEditedEntityRecord( 'postType', post.type, post.id ) ||
+				undefined;
+		return {
+			...stored,
+			...edits,
+			meta: { ...stored?.meta, ...edits?.meta },
+		};
 	}
 
 	return {
@@ -43,14 +66,29 @@ export function createSource( post: PostRef, settings: Settings, sent?: PostReco
 		read() {
 			const record = getRecord();
 			const meta = record.meta!;
-			const blocks = ( ! sent && getCanvasBlocks( post.type ) ) || readBlocks( record );
-			const position = { open: [ post.id ], post: TEMPLATES.includes( post.type ) ? undefined : { ...post, meta } };
-			return { postType: post.type, meta, fields: fieldsOf( record, settings ), definitions, ...resolve( blocks, position ) };
+			const blocks =
+				( ! sent && getCanvasBlocks( post.type ) ) ||
+				readBlocks( record );
+			const position = {
+				open: [ post.id ],
+				post: TEMPLATES.includes( post.type )
+					? undefined
+					: { ...post, meta },
+			};
+			return {
+				postType: post.type,
+				meta,
+				fields: fieldsOf( record, settings ),
+				definitions,
+				...resolve( blocks, position ),
+			};
 		},
 		describe() {
 			const record = getRecord();
 			const fields = fieldsOf( record, settings );
-			const terms = Object.keys( settings.taxonomies ).map( ( taxonomy ) => [ taxonomy, fields[ `terms:${ taxonomy }` ] ] );
+			const terms = Object.keys( settings.taxonomies ).map(
+				( taxonomy ) => [ taxonomy, fields[ `terms:${ taxonomy }` ] ]
+			);
 			return {
 				...post,
 				title: fields.title,
@@ -59,7 +97,9 @@ export function createSource( post: PostRef, settings: Settings, sent?: PostReco
 				featured_media: record.featured_media,
 				meta: record.meta,
 				terms: Object.fromEntries( terms ),
-				content: sent ? rawText( record.content ) : read( 'core/editor' ).getEditedPostAttribute( 'content' ),
+				content: sent
+					? rawText( record.content )
+					: read( 'core/editor' ).getEditedPostAttribute( 'content' ),
 			};
 		},
 	};

@@ -5,11 +5,15 @@ import type { PostRecord } from './stores';
 import type { Attributes, Block, Settings } from '../types';
 
 export function rawText( value: unknown ): string | undefined {
-	const text = value && typeof value === 'object' ? ( value as { raw?: unknown } ).raw : value;
+	const text =
+		value && typeof value === 'object'
+			? ( value as { raw?: unknown } ).raw
+			: value;
 	return typeof text === 'string' ? text : undefined;
 }
 
-export const parseBlocks = ( content: string ) => parse( content, { __unstableSkipMigrationLogs: true } ) as Block[];
+export const parseBlocks = ( content: string ) =>
+	parse( content, { __unstableSkipMigrationLogs: true } ) as Block[];
 
 // Returns a function that gives a record's blocks, and parses its content only when that has changed.
 export function createBlockReader() {
@@ -26,16 +30,26 @@ export function createBlockReader() {
 	};
 }
 
-export function fieldsOf( record: PostRecord, { taxonomies }: Settings ): Attributes {
+export function fieldsOf(
+	record: PostRecord,
+	{ taxonomies }: Settings
+): Attributes {
 	const fields: Attributes = {
 		title: rawText( record.title ),
 		excerpt: rawText( record.excerpt ?? record.description ),
-		featured_media: record.featured_media === 0 ? null : record.featured_media,
+		featured_media:
+			record.featured_media === 0 ? null : record.featured_media,
 	};
 	for ( const [ taxonomy, name ] of Object.entries( taxonomies ) ) {
-		fields[ `terms:${ taxonomy }` ] = Array.isArray( record[ name ] ) ? record[ name ] : undefined;
+		fields[ `terms:${ taxonomy }` ] = Array.isArray( record[ name ] )
+			? record[ name ]
+			: undefined;
 	}
-	return Object.fromEntries( Object.entries( fields ).filter( ( [ , value ] ) => value !== undefined ) );
+	return Object.fromEntries(
+		Object.entries( fields ).filter(
+			( [ , value ] ) => value !== undefined
+		)
+	);
 }
 
 export interface Pattern {
@@ -49,16 +63,24 @@ export function createPatternReader() {
 	return ( ref: number ): Pattern | Promise< unknown > | undefined => {
 		const core = read( 'core' );
 		const entity = [ 'postType', 'wp_block', ref ] as const;
-		let record = core.getEntityRecord( ...entity ) && core.getEditedEntityRecord( ...entity );
+		let record =
+			core.getEntityRecord( ...entity ) &&
+			core.getEditedEntityRecord( ...entity );
 		if ( ! record ) {
-			if ( ! core.hasFinishedResolution( 'getEntityRecord', [ ...entity ] ) ) {
+			if (
+				! core.hasFinishedResolution( 'getEntityRecord', [ ...entity ] )
+			) {
 				return fetchRecord( ...entity );
 			}
 			// A writer who may not edit the pattern can still read it.
 			const viewed = [ ...entity, { context: 'view' } ] as const;
 			record = core.getEntityRecord( ...viewed );
 			if ( ! record ) {
-				return core.hasFinishedResolution( 'getEntityRecord', [ ...viewed ] ) ? undefined : fetchRecord( ...viewed );
+				return core.hasFinishedResolution( 'getEntityRecord', [
+					...viewed,
+				] )
+					? undefined
+					: fetchRecord( ...viewed );
 			}
 		}
 		if ( record.status !== 'publish' || record.password ) {
@@ -67,6 +89,9 @@ export function createPatternReader() {
 		if ( ! readers.has( ref ) ) {
 			readers.set( ref, createBlockReader() );
 		}
-		return { title: getText( rawText( record.title ) ), blocks: readers.get( ref )!( record ) };
+		return {
+			title: getText( rawText( record.title ) ),
+			blocks: readers.get( ref )!( record ),
+		};
 	};
 }

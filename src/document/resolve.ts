@@ -44,29 +44,50 @@ function standIns( block: Block, position: Position ) {
 	}
 	// From WordPress 7.1, Custom HTML keeps its markup beside its attributes.
 	const { innerContent } = block as { innerContent?: unknown[] };
-	return block.name === 'core/html' && innerContent ? { content: innerContent.join( '' ).trim() } : undefined;
+	return block.name === 'core/html' && innerContent
+		? { content: innerContent.join( '' ).trim() }
+		: undefined;
 }
 
 /*
  * Returns a function that expands synced patterns and resolves bindings. A block that needs neither
  * stays the editor's own object, and a copy keeps its identity until something in it changes.
  */
-export function createResolver( readPattern: ( ref: number ) => Pattern | Promise< unknown > | undefined ) {
+export function createResolver(
+	readPattern: ( ref: number ) => Pattern | Promise< unknown > | undefined
+) {
 	let copies = new Map< string, Copy >();
 	let top: Block[] = [];
 
-	return ( source: Block[], start: Position ): Pick< PostDocument, 'blocks' | 'places' | 'loading' > => {
+	return (
+		source: Block[],
+		start: Position
+	): Pick< PostDocument, 'blocks' | 'places' | 'loading' > => {
 		const earlier = copies;
 		const places = new Map< string, PatternPlace >();
 		const loading: Array< Promise< unknown > > = [];
 		copies = new Map();
 
-		function childrenOf( block: Block, clientId: string, position: Position ) {
+		function childrenOf(
+			block: Block,
+			clientId: string,
+			position: Position
+		) {
 			if ( block.name !== 'core/block' ) {
-				return visitAll( block.innerBlocks, LOOPS.includes( block.name ) ? { ...position, post: undefined } : position );
+				return visitAll(
+					block.innerBlocks,
+					LOOPS.includes( block.name )
+						? { ...position, post: undefined }
+						: position
+				);
 			}
 			const ref = Number( block.attributes.ref );
-			const pattern = ref && ! position.open.includes( ref ) && places.size < MAX_PATTERN_BLOCKS ? readPattern( ref ) : undefined;
+			const pattern =
+				ref &&
+				! position.open.includes( ref ) &&
+				places.size < MAX_PATTERN_BLOCKS
+					? readPattern( ref )
+					: undefined;
 			if ( pattern instanceof Promise ) {
 				loading.push( pattern );
 			}
@@ -77,7 +98,12 @@ export function createResolver( readPattern: ( ref: number ) => Pattern | Promis
 				post: position.post,
 				overrides: block.attributes.content as Position[ 'overrides' ],
 				open: [ ...position.open, ref ],
-				pattern: { clientId: position.pattern?.clientId ?? clientId, ref, title: pattern.title, prefix: `${ clientId }/` },
+				pattern: {
+					clientId: position.pattern?.clientId ?? clientId,
+					ref,
+					title: pattern.title,
+					prefix: `${ clientId }/`,
+				},
 			} );
 		}
 
@@ -86,25 +112,46 @@ export function createResolver( readPattern: ( ref: number ) => Pattern | Promis
 			if ( position.pattern ) {
 				const { prefix, ...place } = position.pattern;
 				clientId = prefix + clientId;
-				places.set( clientId, { ...place, isOverridable: prefix === `${ place.clientId }/` && isOverridable( block ) } );
+				places.set( clientId, {
+					...place,
+					isOverridable:
+						prefix === `${ place.clientId }/` &&
+						isOverridable( block ),
+				} );
 			}
 			const innerBlocks = childrenOf( block, clientId, position );
 			const values = standIns( block, position );
-			if ( ! values && ! position.pattern && innerBlocks === block.innerBlocks ) {
+			if (
+				! values &&
+				! position.pattern &&
+				innerBlocks === block.innerBlocks
+			) {
 				return block;
 			}
 
 			let copy = earlier.get( clientId );
-			if ( copy?.source !== block || ! isEqual( copy.values, values ) || ! isSameList( copy.block.innerBlocks, innerBlocks ) ) {
-				const attributes = values ? overlay( block.attributes, values ) : block.attributes;
-				copy = { source: block, values, block: { ...block, clientId, attributes, innerBlocks } };
+			if (
+				copy?.source !== block ||
+				! isEqual( copy.values, values ) ||
+				! isSameList( copy.block.innerBlocks, innerBlocks )
+			) {
+				const attributes = values
+					? overlay( block.attributes, values )
+					: block.attributes;
+				copy = {
+					source: block,
+					values,
+					block: { ...block, clientId, attributes, innerBlocks },
+				};
 			}
 			copies.set( clientId, copy );
 			return copy.block;
 		}
 
 		function visitAll( blocks: Block[], position: Position ): Block[] {
-			const resolved = blocks.length ? blocks.map( ( block ) => visit( block, position ) ) : blocks;
+			const resolved = blocks.length
+				? blocks.map( ( block ) => visit( block, position ) )
+				: blocks;
 			return isSameList( resolved, blocks ) ? blocks : resolved;
 		}
 

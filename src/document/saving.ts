@@ -1,7 +1,13 @@
 import { getSettings, read } from './stores';
 
-export const isGated = ( postType: string | null, status: unknown, from?: unknown ) =>
-	!! getSettings( from )?.gatedStatuses[ postType ?? '' ]?.includes( status === 'auto-draft' ? 'draft' : String( status ) );
+export const isGated = (
+	postType: string | null,
+	status: unknown,
+	from?: unknown
+) =>
+	!! getSettings( from )?.gatedStatuses[ postType ?? '' ]?.includes(
+		status === 'auto-draft' ? 'draft' : String( status )
+	);
 
 // The status that the editor's main button would save. Core works this out inside the button, and has no selector for it.
 export function getMainButtonStatus( from?: unknown ): string {
@@ -20,9 +26,16 @@ export function getMainButtonStatus( from?: unknown ): string {
 }
 
 interface RegistryInternals {
-	stores?: Record< string, { store?: { getState: () => { postSavingLock?: object } } } >;
+	stores?: Record<
+		string,
+		{ store?: { getState: () => { postSavingLock?: object } } }
+	>;
 }
 
 // No selector tells one lock from another, so this reads the editor's state.
 export const getLockNames = ( registry: unknown ) =>
-	Object.keys( ( registry as RegistryInternals ).stores?.[ 'core/editor' ]?.store?.getState().postSavingLock ?? {} );
+	Object.keys(
+		( registry as RegistryInternals ).stores?.[
+			'core/editor'
+		]?.store?.getState().postSavingLock ?? {}
+	);

@@ -17,15 +17,24 @@ interface PreviewFlags {
 	__unstableIsPreviewMode?: boolean;
 }
 
-export const isPreview = ( settings: PreviewFlags ) => !! ( settings.isPreviewMode ?? settings.__unstableIsPreviewMode );
+export const isPreview = ( settings: PreviewFlags ) =>
+	!! ( settings.isPreviewMode ?? settings.__unstableIsPreviewMode );
 
-type Entity = [ kind: 'postType', name: string, id: PostId, query?: Attributes ];
+type Entity = [
+	kind: 'postType',
+	name: string,
+	id: PostId,
+	query?: Attributes,
+];
 
 interface Selectors {
 	'core/editor': {
 		getEditorSettings: () => PreviewFlags & {
 			validationApi?: Settings;
-			onNavigateToEntityRecord?: ( target: { postId: PostId; postType: string } ) => void;
+			onNavigateToEntityRecord?: ( target: {
+				postId: PostId;
+				postType: string;
+			} ) => void;
 		};
 		getCurrentPostType: () => string | null;
 		getCurrentPostId: () => PostId | null;
@@ -48,46 +57,78 @@ interface Selectors {
 		getBlocks: ( clientId?: string ) => Block[];
 		getBlocksByName: ( name: string ) => string[];
 		getBlockParents: ( clientId: string ) => string[];
-		getBlockParentsByBlockName: ( clientId: string, name: string ) => string[];
+		getBlockParentsByBlockName: (
+			clientId: string,
+			name: string
+		) => string[];
 		getClientIdsWithDescendants: () => string[];
 		getSelectedBlockClientId: () => string | null;
 		areInnerBlocksControlled: ( clientId: string ) => boolean;
 		wasBlockJustInserted: ( clientId: string ) => boolean;
 	};
 	core: {
-		getEntitiesConfig: ( kind: string ) => Array< { name: string; baseURL: string } >;
+		getEntitiesConfig: (
+			kind: string
+		) => Array< { name: string; baseURL: string } >;
 		getEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
 		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
-		canUser: ( action: string, resource: Attributes ) => boolean | undefined;
+		canUser: (
+			action: string,
+			resource: Attributes
+		) => boolean | undefined;
 	};
-	'core/interface': { getActiveComplementaryArea: ( scope: string ) => string | null | undefined };
+	'core/interface': {
+		getActiveComplementaryArea: (
+			scope: string
+		) => string | null | undefined;
+	};
 }
 
 type Method = ( ...args: unknown[] ) => Promise< unknown >;
 
 interface ActionNames {
-	'core/editor': 'editPost' | 'savePost' | 'lockPostSaving' | 'unlockPostSaving' | 'closePublishSidebar';
-	'core/block-editor': 'selectBlock' | 'clearSelectedBlock' | 'updateBlockAttributes' | '__unstableMarkLastChangeAsPersistent';
+	'core/editor':
+		| 'editPost'
+		| 'savePost'
+		| 'lockPostSaving'
+		| 'unlockPostSaving'
+		| 'closePublishSidebar';
+	'core/block-editor':
+		| 'selectBlock'
+		| 'clearSelectedBlock'
+		| 'updateBlockAttributes'
+		| '__unstableMarkLastChangeAsPersistent';
 	'core/interface': 'enableComplementaryArea' | 'disableComplementaryArea';
 	'core/notices': 'createNotice' | 'removeNotice';
 	'core/keyboard-shortcuts': 'registerShortcut';
 }
 
 // Pass the `select` of useSelect() or of a sub-registry as `from`.
-export const read = < N extends keyof Selectors >( name: N, from: unknown = select ) => ( from as ( name: N ) => Selectors[ N ] )( name );
+export const read = < N extends keyof Selectors >(
+	name: N,
+	from: unknown = select
+) => ( from as ( name: N ) => Selectors[ N ] )( name );
 
-export const act = < N extends keyof ActionNames >( name: N ) => dispatch( name ) as Record< ActionNames[ N ], Method >;
+export const act = < N extends keyof ActionNames >( name: N ) =>
+	dispatch( name ) as Record< ActionNames[ N ], Method >;
 
 const resolve = ( selector: string, ...args: unknown[] ) =>
-	( resolveSelect( 'core' ) as Record< string, Method > )[ selector ]( ...args ).catch( () => undefined );
+	( resolveSelect( 'core' ) as Record< string, Method > )
+		[ selector ]( ...args )
+		.catch( () => undefined );
 
-export const fetchRecord = ( ...entity: Entity ) => resolve( 'getEntityRecord', ...entity );
+export const fetchRecord = ( ...entity: Entity ) =>
+	resolve( 'getEntityRecord', ...entity );
 
-export const fetchTaxonomy = ( slug: string ) => resolve( 'getTaxonomy', slug ) as Promise< { labels?: { menu_name?: string } } | undefined >;
+export const fetchTaxonomy = ( slug: string ) =>
+	resolve( 'getTaxonomy', slug ) as Promise<
+		{ labels?: { menu_name?: string } } | undefined
+	>;
 
-export const getSettings = ( from?: unknown ) => read( 'core/editor', from )?.getEditorSettings().validationApi;
+export const getSettings = ( from?: unknown ) =>
+	read( 'core/editor', from )?.getEditorSettings().validationApi;
 
 export interface PostRef {
 	type: string;
@@ -99,7 +140,10 @@ export function getOpenPost(): PostRef | undefined {
 	const editor = read( 'core/editor' );
 	const type = editor.getCurrentPostType();
 	const id = editor.getCurrentPostId();
-	return type && id && ! isPreview( editor.getEditorSettings() ) ? { type, id } : undefined;
+	return type && id && ! isPreview( editor.getEditorSettings() )
+		? { type, id }
+		: undefined;
 }
 
-export const isSamePost = ( a?: PostRef, b?: PostRef ) => a?.type === b?.type && String( a?.id ) === String( b?.id );
+export const isSamePost = ( a?: PostRef, b?: PostRef ) =>
+	a?.type === b?.type && String( a?.id ) === String( b?.id );

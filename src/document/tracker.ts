@@ -30,7 +30,9 @@ function spyOn( selectors: Selectors ) {
 				return selector;
 			}
 			return ( ...args: unknown[] ) => {
-				const value = withListener( undefined, () => selector( ...args ) );
+				const value = withListener( undefined, () =>
+					selector( ...args )
+				);
 				listener?.( () => {
 					try {
 						return ! isShallowEqual( value, selector( ...args ) );
@@ -57,14 +59,20 @@ export const tracker: Tracker = ( run, onRead ) => {
 		onRead( () => true );
 	} else if ( ! isInstalled ) {
 		isInstalled = true;
-		( data.use as ( plugin: ( registry: Registry ) => Registry ) => void )( ( registry ) => ( {
-			select( store ) {
-				const selectors = registry.select( store );
-				// A check that followed its own results would never rest.
-				const isWatched = listener && selectors && ( typeof store === 'string' ? store : store.name ) !== 'core/validation';
-				return isWatched ? spyOn( selectors ) : selectors;
-			},
-		} ) );
+		( data.use as ( plugin: ( registry: Registry ) => Registry ) => void )(
+			( registry ) => ( {
+				select( store ) {
+					const selectors = registry.select( store );
+					// A check that followed its own results would never rest.
+					const isWatched =
+						listener &&
+						selectors &&
+						( typeof store === 'string' ? store : store.name ) !==
+							'core/validation';
+					return isWatched ? spyOn( selectors ) : selectors;
+				},
+			} )
+		);
 	}
 	return withListener( onRead, run );
 };

@@ -20,7 +20,11 @@ export function flatten( blocks: Block[] ): Block[] {
 }
 
 export function blockAt( blocks: Block[], path: number[] ): Block | undefined {
-	return path.reduce< Block | undefined >( ( parent, index, depth ) => ( depth ? parent?.innerBlocks : blocks )?.[ index ], undefined );
+	return path.reduce< Block | undefined >(
+		( parent, index, depth ) =>
+			( depth ? parent?.innerBlocks : blocks )?.[ index ],
+		undefined
+	);
 }
 
 // Reads an attribute for the plugin's own use, where an unreadable one is merely missing.
@@ -29,4 +33,6 @@ export function peek( block: Block, name: string ): unknown {
 }
 
 export const isHtmlAttribute = ( definition?: AttributeDefinition ) =>
-	definition?.type === 'rich-text' || definition?.source === 'rich-text' || definition?.source === 'html';
+	definition?.type === 'rich-text' ||
+	definition?.source === 'rich-text' ||
+	definition?.source === 'html';

@@ -11,17 +11,41 @@ export function allChecks( settings: Settings ): Registered[] {
 		return list;
 	}
 	const found: Registered[] = [];
-	const add = ( scope: Scope, postType: string, target: string, configs: Record< string, CheckConfig > ) => {
+	const add = (
+		scope: Scope,
+		postType: string,
+		target: string,
+		configs: Record< string, CheckConfig >
+	) => {
 		for ( const [ name, config ] of Object.entries( configs ) ) {
-			found.push( { key: [ scope, postType, target, name ].join( ' ' ), scope, postType, target, name, config } );
+			found.push( {
+				key: [ scope, postType, target, name ].join( ' ' ),
+				scope,
+				postType,
+				target,
+				name,
+				config,
+			} );
 		}
 	};
-	Object.entries( settings.validationRules ).forEach( ( [ type, configs ] ) => add( 'block', '', type, configs ) );
-	Object.entries( settings.metaValidationRules ).forEach( ( [ type, keys ] ) =>
-		Object.entries( keys ).forEach( ( [ key, configs ] ) => add( 'meta', type, key, configs ) )
+	Object.entries( settings.validationRules ).forEach( ( [ type, configs ] ) =>
+		add( 'block', '', type, configs )
 	);
-	Object.entries( settings.editorValidationRules ).forEach( ( [ type, configs ] ) => add( 'editor', type, '', configs ) );
-	lists.set( settings, ( list = found.sort( ( a, b ) => a.config.priority - b.config.priority ) ) );
+	Object.entries( settings.metaValidationRules ).forEach(
+		( [ type, keys ] ) =>
+			Object.entries( keys ).forEach( ( [ key, configs ] ) =>
+				add( 'meta', type, key, configs )
+			)
+	);
+	Object.entries( settings.editorValidationRules ).forEach(
+		( [ type, configs ] ) => add( 'editor', type, '', configs )
+	);
+	lists.set(
+		settings,
+		( list = found.sort(
+			( a, b ) => a.config.priority - b.config.priority
+		) )
+	);
 	return list;
 }
 
@@ -33,6 +57,8 @@ export function checksFor( settings: Settings, type: string ): Check[] {
 		if ( scope === 'block' ) {
 			return config.post_types?.includes( type ) ?? true;
 		}
-		return postType === '*' ? settings.editorPostTypes.includes( type ) : postType === type;
+		return postType === '*'
+			? settings.editorPostTypes.includes( type )
+			: postType === type;
 	} );
 }

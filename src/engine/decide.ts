@@ -2,7 +2,14 @@
 import { applyFilters } from '@wordpress/hooks';
 import { flatten, isHtmlAttribute, Unreadable } from './blocks';
 import { passes, readValue } from './rules/evaluate';
-import type { BaseContext, Block, Check, Finding, PostDocument, Validator } from '../types';
+import type {
+	BaseContext,
+	Block,
+	Check,
+	Finding,
+	PostDocument,
+	Validator,
+} from '../types';
 
 export const FILTERS = {
 	block: 'editor.validateBlock',
@@ -15,11 +22,16 @@ const FAIL: Finding[] = [ {} ];
 
 type Eventually< T > = T | PromiseLike< T >;
 
-export const isThenable = < T >( value: Eventually< T > ): value is PromiseLike< T > =>
+export const isThenable = < T >(
+	value: Eventually< T >
+): value is PromiseLike< T > =>
 	typeof ( value as PromiseLike< T > | undefined )?.then === 'function';
 
 // Stays synchronous for as long as it can.
-const andThen = < A, B >( value: Eventually< A >, next: ( value: A ) => Eventually< B > ) =>
+const andThen = < A, B >(
+	value: Eventually< A >,
+	next: ( value: A ) => Eventually< B >
+) =>
 	isThenable( value ) ? Promise.resolve( value ).then( next ) : next( value );
 
 function toFindings( result: unknown ): Finding[] {
@@ -30,23 +42,40 @@ function toFindings( result: unknown ): Finding[] {
 		return [ { message: result } ];
 	}
 	if ( ! result || typeof result !== 'object' ) {
-		throw new TypeError( `The validator returned ${ result }, not true, false, a message or findings.` );
+		throw new TypeError(
+			`The validator returned ${ result }, not true, false, a message or findings.`
+		);
 	}
 	return Array.isArray( result ) ? result.flatMap( toFindings ) : [ result ];
 }
 
-function read( { scope }: Check, document: PostDocument, block: Block | undefined, name: string ) {
+function read(
+	{ scope }: Check,
+	document: PostDocument,
+	block: Block | undefined,
+	name: string
+) {
 	if ( block ) {
-		return readValue( block.attributes[ name ], isHtmlAttribute( document.definitions( block.name )[ name ] ) );
+		return readValue(
+			block.attributes[ name ],
+			isHtmlAttribute( document.definitions( block.name )[ name ] )
+		);
 	}
 	if ( scope === 'meta' ) {
 		if ( ! ( name in document.meta ) ) {
-			throw new Error( `The meta key ${ name } does not reach the editor. Register it with show_in_rest.` );
+			throw new Error(
+				`The meta key ${ name } does not reach the editor. Register it with show_in_rest.`
+			);
 		}
 		return readValue( document.meta[ name ], false );
 	}
 	if ( name.startsWith( 'blocks:' ) ) {
-		return readValue( flatten( document.blocks ).filter( ( each ) => `blocks:${ each.name }` === name ), false );
+		return readValue(
+			flatten( document.blocks ).filter(
+				( each ) => `blocks:${ each.name }` === name
+			),
+			false
+		);
 	}
 	if ( ! ( name in document.fields ) ) {
 		throw new Unreadable();
@@ -65,7 +94,12 @@ export interface Question {
 	track: < T >( run: () => T ) => T;
 }
 
-function contextOf( { check, document, block, getSignal }: Question ): BaseContext {
+function contextOf( {
+	check,
+	document,
+	block,
+	getSignal,
+}: Question ): BaseContext {
 	const { postType, blocks, meta } = document;
 	const base = {
 		postType,
@@ -76,7 +110,12 @@ function contextOf( { check, document, block, getSignal }: Question ): BaseConte
 	if ( block ) {
 		return Object.assign( base, { block, attributes: block.attributes } );
 	}
-	return Object.assign( base, check.scope === 'meta' ? { metaKey: check.target, value: meta[ check.target ] } : { blocks, allBlocks: flatten( blocks ) } );
+	return Object.assign(
+		base,
+		check.scope === 'meta'
+			? { metaKey: check.target, value: meta[ check.target ] }
+			: { blocks, allBlocks: flatten( blocks ) }
+	);
 }
 
 function filterArguments( { check, document, block }: Question ) {
@@ -84,7 +123,12 @@ function filterArguments( { check, document, block }: Question ) {
 		return [ block.name, block.attributes, check.name, block ];
 	}
 	return check.scope === 'meta'
-		? [ document.meta[ check.target ], document.postType, check.target, check.name ]
+		? [
+				document.meta[ check.target ],
+				document.postType,
+				check.target,
+				check.name,
+			]
 		: [ document.blocks, document.postType, check.name, check.config ];
 }
 
@@ -92,22 +136,39 @@ export function decide( question: Question ): Eventually< Finding[] > {
 	const { check, document, block, validator, track } = question;
 	const { rule, when, unless, attribute, field } = check.config;
 
-	const holds = ( [ name, condition ]: [ string, NonNullable< typeof rule > ] ) => {
+	const holds = ( [ name, condition ]: [
+		string,
+		NonNullable< typeof rule >,
+	] ) => {
 		const value = read( check, document, block, name );
 		return value !== null && passes( condition, value );
 	};
-	if ( ( when && ! Object.entries( when ).every( holds ) ) || ( unless && Object.entries( unless ).some( holds ) ) ) {
+	if (
+		( when && ! Object.entries( when ).every( holds ) ) ||
+		( unless && Object.entries( unless ).some( holds ) )
+	) {
 		return PASS;
 	}
 
-	let result: unknown = ! rule || passes( rule, read( check, document, block, attribute ?? field ?? check.target ) );
+	let result: unknown =
+		! rule ||
+		passes(
+			rule,
+			read( check, document, block, attribute ?? field ?? check.target )
+		);
 	if ( result && validator ) {
 		result = validator( contextOf( question ) );
 	}
 
 	return andThen( result, ( settled ) => {
 		const findings = toFindings( settled );
-		const verdict = track( () => applyFilters( FILTERS[ check.scope ], ! findings.length, ...filterArguments( question ) ) );
+		const verdict = track( () =>
+			applyFilters(
+				FILTERS[ check.scope ],
+				! findings.length,
+				...filterArguments( question )
+			)
+		);
 		return andThen( verdict, ( isValid ) => {
 			if ( isValid ) {
 				return PASS;

@@ -8,22 +8,34 @@ import type { BaseContext, Check, PostDocument, Validator } from '../types';
 export interface Entry {
 	subject: Subject;
 	/** One for each of the subject's checks. */
-	tasks: Array< Task & { validator?: Validator< BaseContext >; isStale?: boolean } >;
+	tasks: Array<
+		Task & { validator?: Validator< BaseContext >; isStale?: boolean }
+	>;
 }
 
 interface Options {
 	checks: Check[];
 	/** A task runs again when this gives another function. */
-	validatorFor: ( check: Check, subject: Subject ) => Validator< BaseContext > | undefined;
+	validatorFor: (
+		check: Check,
+		subject: Subject
+	) => Validator< BaseContext > | undefined;
 	tracker: Tracker;
 	/** Called when a pending check has ended. */
 	onSettle: () => void;
 }
 
-export const isSameList = ( a: unknown[], b: unknown[] ) => a.length === b.length && a.every( ( item, index ) => Object.is( item, b[ index ] ) );
+export const isSameList = ( a: unknown[], b: unknown[] ) =>
+	a.length === b.length &&
+	a.every( ( item, index ) => Object.is( item, b[ index ] ) );
 
 // Keeps the results of a set of checks up to date with a changing document, and runs only what a change calls for.
-export function createEngine( { checks, validatorFor, tracker, onSettle }: Options ) {
+export function createEngine( {
+	checks,
+	validatorFor,
+	tracker,
+	onSettle,
+}: Options ) {
 	const listSubjects = createSubjectLister( checks );
 	const runner = createRunner( tracker, onSettle );
 	let entries = new Map< string, Entry >();
@@ -33,10 +45,19 @@ export function createEngine( { checks, validatorFor, tracker, onSettle }: Optio
 		entry.subject = subject;
 		for ( const task of entry.tasks ) {
 			const validator = validatorFor( task.check, subject );
-			if ( hasChanged || task.isStale || task.validator !== validator || task.reads?.some( ( isOutdated ) => isOutdated() ) ) {
+			if (
+				hasChanged ||
+				task.isStale ||
+				task.validator !== validator ||
+				task.reads?.some( ( isOutdated ) => isOutdated() )
+			) {
 				task.isStale = false;
 				task.validator = validator;
-				runner.start( task, { document, block: subject.block, validator } );
+				runner.start( task, {
+					document,
+					block: subject.block,
+					validator,
+				} );
 			}
 		}
 	}
@@ -54,18 +75,32 @@ export function createEngine( { checks, validatorFor, tracker, onSettle }: Optio
 				let entry = entries.get( subject.key );
 				if ( entry?.subject.checks !== subject.checks ) {
 					entry?.tasks.forEach( runner.cancel );
-					entry = { subject, tasks: subject.checks.map( ( check ) => ( { check, findings: PASS, isStale: true } ) ) };
+					entry = {
+						subject,
+						tasks: subject.checks.map( ( check ) => ( {
+							check,
+							findings: PASS,
+							isStale: true,
+						} ) ),
+					};
 				}
 				next.set( subject.key, entry );
 				refresh( entry, subject, document );
 				yield;
 			}
-			entries.forEach( ( { tasks }, key ) => next.has( key ) || tasks.forEach( runner.cancel ) );
+			entries.forEach(
+				( { tasks }, key ) =>
+					next.has( key ) || tasks.forEach( runner.cancel )
+			);
 			entries = next;
 		},
 
 		invalidate( shouldRun: ( task: Task ) => boolean = () => true ) {
-			entries.forEach( ( { tasks } ) => tasks.forEach( ( task ) => ( task.isStale ||= shouldRun( task ) ) ) );
+			entries.forEach( ( { tasks } ) =>
+				tasks.forEach(
+					( task ) => ( task.isStale ||= shouldRun( task ) )
+				)
+			);
 		},
 
 		dispose() {

@@ -1,6 +1,10 @@
 const logged = new Set< string >();
 
-export function logOnce( method: 'error' | 'warn', message: string, ...details: unknown[] ) {
+export function logOnce(
+	method: 'error' | 'warn',
+	message: string,
+	...details: unknown[]
+) {
 	if ( ! logged.has( message ) ) {
 		logged.add( message );
 		// eslint-disable-next-line no-console

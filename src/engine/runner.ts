@@ -11,7 +11,10 @@ export const TIME_LIMIT = 5000;
 export type Read = () => boolean;
 
 /** Runs a function, and tells `onRead` of each piece of outside state that it reads. */
-export type Tracker = < T >( run: () => T, onRead: ( read: Read ) => void ) => T;
+export type Tracker = < T >(
+	run: () => T,
+	onRead: ( read: Read ) => void
+) => T;
 
 /** The standing result of one check on one subject. */
 export interface Task {
@@ -37,14 +40,22 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 	const givesPromises = new WeakSet< Check >();
 	let inFlight = 0;
 
-	function finish( task: Task, findings: Finding[], failure?: { cause: unknown } ) {
+	function finish(
+		task: Task,
+		findings: Finding[],
+		failure?: { cause: unknown }
+	) {
 		task.findings = findings;
 		task.isBroken = !! failure && ! ( failure.cause instanceof Unreadable );
 		task.run = undefined;
 		pending.delete( task );
 		queue.delete( task );
 		if ( task.isBroken ) {
-			logOnce( 'error', `${ task.check.config.id } could not run.`, failure?.cause );
+			logOnce(
+				'error',
+				`${ task.check.config.id } could not run.`,
+				failure?.cause
+			);
 		}
 	}
 
@@ -71,10 +82,16 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			onSettle();
 		};
 		const timer = setTimeout( () => {
-			const failure = { cause: new Error( `No answer in ${ TIME_LIMIT } ms.` ) };
+			const failure = {
+				cause: new Error( `No answer in ${ TIME_LIMIT } ms.` ),
+			};
 			if ( task.run === run ) {
 				// Else a check that hangs on 1,000 blocks would hold up a save for a quarter of an hour.
-				queue.forEach( ( waiting ) => waiting.check === task.check && finish( waiting, PASS, failure ) );
+				queue.forEach(
+					( waiting ) =>
+						waiting.check === task.check &&
+						finish( waiting, PASS, failure )
+				);
 			}
 			run.controller?.abort();
 			end( PASS, failure );
@@ -87,7 +104,8 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 	}
 
 	function execute( task: Task, run: Run ) {
-		const onRead = ( read: Read ) => task.run === run && ( task.reads ??= [] ).push( read );
+		const onRead = ( read: Read ) =>
+			task.run === run && ( task.reads ??= [] ).push( read );
 		const track = < T >( callback: () => T ) => tracker( callback, onRead );
 		const getSignal = () => {
 			run.controller ??= new AbortController();
@@ -97,7 +115,14 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			return run.controller.signal;
 		};
 		try {
-			const result = track( () => decide( { ...run.question, check: task.check, getSignal, track } ) );
+			const result = track( () =>
+				decide( {
+					...run.question,
+					check: task.check,
+					getSignal,
+					track,
+				} )
+			);
 			task.isAsync = isThenable( result );
 			if ( isThenable( result ) ) {
 				follow( task, run, result );
@@ -127,7 +152,9 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			task.reads = undefined;
 			task.run = { question };
 			const mustWait =
-				inFlight >= MAX_CONCURRENT && ( givesPromises.has( task.check ) || question.validator?.constructor.name === 'AsyncFunction' );
+				inFlight >= MAX_CONCURRENT &&
+				( givesPromises.has( task.check ) ||
+					question.validator?.constructor.name === 'AsyncFunction' );
 			if ( mustWait ) {
 				task.isAsync = true;
 				queue.add( task );

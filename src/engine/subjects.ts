@@ -16,13 +16,17 @@ export const metaSubject = ( metaKey: string ) => `meta ${ metaKey }`;
 
 // Returns a function that lists a document's subjects: blocks in order, then meta keys, then the document.
 export function createSubjectLister( checks: Check[] ) {
-	const inScope = ( wanted: string ) => checks.filter( ( { scope } ) => scope === wanted );
+	const inScope = ( wanted: string ) =>
+		checks.filter( ( { scope } ) => scope === wanted );
 	const blockChecks = inScope( 'block' );
 	const editorChecks = inScope( 'editor' );
 	const byBlockName = new Map< string, Check[] >();
 	const byMetaKey = new Map< string, Check[] >();
 	for ( const check of inScope( 'meta' ) ) {
-		byMetaKey.set( check.target, [ ...( byMetaKey.get( check.target ) ?? [] ), check ] );
+		byMetaKey.set( check.target, [
+			...( byMetaKey.get( check.target ) ?? [] ),
+			check,
+		] );
 	}
 
 	return ( { blocks, meta, fields }: PostDocument ): Subject[] => {
@@ -30,19 +34,36 @@ export function createSubjectLister( checks: Check[] ) {
 		for ( const block of blockChecks.length ? flatten( blocks ) : [] ) {
 			let own = byBlockName.get( block.name );
 			if ( ! own ) {
-				own = blockChecks.filter( ( { target } ) => target === block.name || target === '*' );
+				own = blockChecks.filter(
+					( { target } ) => target === block.name || target === '*'
+				);
 				byBlockName.set( block.name, own );
 			}
 			if ( own.length ) {
-				subjects.push( { key: block.clientId, checks: own, inputs: [ block ], block } );
+				subjects.push( {
+					key: block.clientId,
+					checks: own,
+					inputs: [ block ],
+					block,
+				} );
 			}
 		}
 		byMetaKey.forEach( ( own, metaKey ) => {
-			const siblings = own.flatMap( ( { config } ) => Object.keys( { ...config.when, ...config.unless } ) );
-			subjects.push( { key: metaSubject( metaKey ), checks: own, inputs: [ metaKey, ...siblings ].map( ( key ) => meta[ key ] ) } );
+			const siblings = own.flatMap( ( { config } ) =>
+				Object.keys( { ...config.when, ...config.unless } )
+			);
+			subjects.push( {
+				key: metaSubject( metaKey ),
+				checks: own,
+				inputs: [ metaKey, ...siblings ].map( ( key ) => meta[ key ] ),
+			} );
 		} );
 		if ( editorChecks.length ) {
-			subjects.push( { key: DOCUMENT, checks: editorChecks, inputs: [ blocks, ...Object.values( fields ) ] } );
+			subjects.push( {
+				key: DOCUMENT,
+				checks: editorChecks,
+				inputs: [ blocks, ...Object.values( fields ) ],
+			} );
 		}
 		return subjects;
 	};

@@ -9,10 +9,19 @@ export function onValidatorsChange( listener: () => void ) {
 	return () => void listeners.delete( listener );
 }
 
-export function registerValidator< C extends BaseContext >( id: string, validator: Validator< C > ): boolean {
-	if ( typeof id !== 'string' || ! id.includes( '/' ) || typeof validator !== 'function' ) {
+export function registerValidator< C extends BaseContext >(
+	id: string,
+	validator: Validator< C >
+): boolean {
+	if (
+		typeof id !== 'string' ||
+		! id.includes( '/' ) ||
+		typeof validator !== 'function'
+	) {
 		// eslint-disable-next-line no-console
-		console.error( `Validation API: registerValidator( ${ String( id ) } ) needs an id like "namespace/name", and a function.` );
+		console.error(
+			`Validation API: registerValidator( ${ String( id ) } ) needs an id like "namespace/name", and a function.`
+		);
 		return false;
 	}
 	validators.set( id, validator as Validator< BaseContext > );

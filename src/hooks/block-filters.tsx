@@ -18,12 +18,24 @@ const withMark = createHigherOrderComponent(
 	( BlockListBlock: ComponentType< Props > ) =>
 		function Marked( props: Props ) {
 			const registry = useRegistry();
-			const mode = useSyncExternalStore( subscribeToMarks, () => getMark( props.clientId ) );
+			const mode = useSyncExternalStore( subscribeToMarks, () =>
+				getMark( props.clientId )
+			);
 			// A Query Loop's previews share their client ids with the blocks being edited.
-			if ( mode === 'none' || isPreview( read( 'core/block-editor', registry.select ).getSettings() ) ) {
+			if (
+				mode === 'none' ||
+				isPreview(
+					read( 'core/block-editor', registry.select ).getSettings()
+				)
+			) {
 				return <BlockListBlock { ...props } />;
 			}
-			return <BlockListBlock { ...props } className={ `${ props.className ?? '' } validation-api-block-${ mode }`.trim() } />;
+			return (
+				<BlockListBlock
+					{ ...props }
+					className={ `${ props.className ?? '' } validation-api-block-${ mode }`.trim() }
+				/>
+			);
 		},
 	'withValidationMark'
 );
@@ -33,7 +45,9 @@ const withToolbar = createHigherOrderComponent(
 	( BlockEdit: ComponentType< Props > ) => ( props: Props ) => (
 		<>
 			<BlockEdit { ...props } />
-			{ props.isSelected && <ToolbarIssues clientId={ props.clientId } /> }
+			{ props.isSelected && (
+				<ToolbarIssues clientId={ props.clientId } />
+			) }
 		</>
 	),
 	'withValidationToolbar'

@@ -16,7 +16,10 @@ export function subscribeToMarks( listener: () => void ) {
 	return () => listeners.delete( listener );
 }
 
-export const getMark = ( clientId: string ): Mode => ( fresh.includes( clientId ) ? 'none' : select( store ).getBlockValidation( clientId ).mode );
+export const getMark = ( clientId: string ): Mode =>
+	fresh.includes( clientId )
+		? 'none'
+		: select( store ).getBlockValidation( clientId ).mode;
 
 const notify = () => listeners.forEach( ( listener ) => listener() );
 
@@ -31,14 +34,22 @@ function followSelection() {
 	const earlier = fresh;
 	const chain = now ? [ ...canvas.getBlockParents( now ), now ] : [];
 	let root = chain.indexOf( earlier[ 0 ] );
-	const inserted = chain.findIndex( ( clientId ) => clientId !== lastInserted && canvas.wasBlockJustInserted( clientId ) );
+	const inserted = chain.findIndex(
+		( clientId ) =>
+			clientId !== lastInserted && canvas.wasBlockJustInserted( clientId )
+	);
 	if ( inserted !== -1 ) {
 		lastInserted = chain[ inserted ];
 		root = root === -1 ? inserted : root;
 	}
 	fresh = root === -1 ? [] : chain.slice( root );
 
-	if ( [ ...earlier, ...fresh ].some( ( clientId ) => select( store ).getBlockValidation( clientId ).mode !== 'none' ) ) {
+	if (
+		[ ...earlier, ...fresh ].some(
+			( clientId ) =>
+				select( store ).getBlockValidation( clientId ).mode !== 'none'
+		)
+	) {
 		notify();
 	}
 }

@@ -7,24 +7,50 @@ import { modeOf, summarize } from '../store/summary';
 import type { Attributes } from '../types';
 
 export function useMetaValidation( metaKey: string ) {
-	const entry = useSelect( ( select ) => select( store ).getInvalidMeta().find( ( each ) => each.metaKey === metaKey ), [ metaKey ] );
+	const entry = useSelect(
+		( select ) =>
+			select( store )
+				.getInvalidMeta()
+				.find( ( each ) => each.metaKey === metaKey ),
+		[ metaKey ]
+	);
 	return useMemo( () => {
 		const issues = entry?.issues ?? [];
-		return { ...summarize( issues ), wrapperClassName: issues.length ? `validation-api-meta-${ modeOf( issues ) }` : '' };
+		return {
+			...summarize( issues ),
+			wrapperClassName: issues.length
+				? `validation-api-meta-${ modeOf( issues ) }`
+				: '',
+		};
 	}, [ entry ] );
 }
 
 export function useMetaField< V = string >( metaKey: string, help = '' ) {
 	const value = useSelect(
-		( select ) => ( read( 'core/editor', select ).getEditedPostAttribute( 'meta' ) as Attributes | undefined )?.[ metaKey ],
+		( select ) =>
+			(
+				read( 'core/editor', select ).getEditedPostAttribute(
+					'meta'
+				) as Attributes | undefined
+			 )?.[ metaKey ],
 		[ metaKey ]
 	);
-	const onChange = useCallback( ( next: V ) => void act( 'core/editor' ).editPost( { meta: { [ metaKey ]: next } } ), [ metaKey ] );
+	const onChange = useCallback(
+		( next: V ) =>
+			void act( 'core/editor' ).editPost( {
+				meta: { [ metaKey ]: next },
+			} ),
+		[ metaKey ]
+	);
 	const { issues, wrapperClassName } = useMetaValidation( metaKey );
 
 	// The data attribute is how the sidebar finds the control.
 	const messages = issues.map( ( { type, message }, index ) => (
-		<span key={ index } className={ `validation-api-${ type }-text` } data-validation-meta={ metaKey }>
+		<span
+			key={ index }
+			className={ `validation-api-${ type }-text` }
+			data-validation-meta={ metaKey }
+		>
 			<LevelIcon level={ type } /> { message }
 		</span>
 	) );

@@ -18,7 +18,10 @@ export async function saveDraft() {
 	}
 	const chosen = editor.getPostEdits().status;
 	if ( chosen ) {
-		editPost( { status: editor.getCurrentPost().status }, { undoIgnore: true } );
+		editPost(
+			{ status: editor.getCurrentPost().status },
+			{ undoIgnore: true }
+		);
 	}
 	await savePost();
 	if ( chosen ) {
@@ -38,9 +41,17 @@ export function useSaveLock(): boolean {
 			const type = editor.getCurrentPostType();
 			const { status = '' } = editor.getCurrentPost();
 			return {
-				isLocked: isGated( type, getMainButtonStatus( select ), select ),
-				isDraft: ! [ 'publish', 'future', 'private' ].includes( status ) && ! isGated( type, status, select ),
-				isLockedByOthers: getLockNames( registry ).some( ( name ) => name !== LOCK ),
+				isLocked: isGated(
+					type,
+					getMainButtonStatus( select ),
+					select
+				),
+				isDraft:
+					! [ 'publish', 'future', 'private' ].includes( status ) &&
+					! isGated( type, status, select ),
+				isLockedByOthers: getLockNames( registry ).some(
+					( name ) => name !== LOCK
+				),
 			};
 		},
 		[ registry ]
@@ -63,11 +74,23 @@ export function useSaveLock(): boolean {
 				saveDraft();
 				return;
 			}
-			act( 'core/notices' ).createNotice( 'error', __( 'Nothing was saved. Fix the validation errors first.', 'validation-api' ), {
-				id: 'core/validation/locked',
-				type: 'snackbar',
-				actions: [ { label: __( 'Show errors', 'validation-api' ), onClick: openSidebar } ],
-			} );
+			act( 'core/notices' ).createNotice(
+				'error',
+				__(
+					'Nothing was saved. Fix the validation errors first.',
+					'validation-api'
+				),
+				{
+					id: 'core/validation/locked',
+					type: 'snackbar',
+					actions: [
+						{
+							label: __( 'Show errors', 'validation-api' ),
+							onClick: openSidebar,
+						},
+					],
+				}
+			);
 		},
 		{ isDisabled: ! isLocked || ( isDraft && isLockedByOthers ) }
 	);

@@ -19,8 +19,13 @@ let lastKey: string | undefined;
 // Goes through the blocks from top to bottom, starting at the selection, and then through the rest.
 function step( direction: 1 | -1 ) {
 	const canvas = read( 'core/block-editor' );
-	const order = new Map( canvas.getClientIdsWithDescendants().map( ( clientId, index ) => [ clientId, index ] ) );
-	const rank = ( { clientId = '' }: DetailedIssue ) => order.get( clientId ) ?? order.size;
+	const order = new Map(
+		canvas
+			.getClientIdsWithDescendants()
+			.map( ( clientId, index ) => [ clientId, index ] )
+	);
+	const rank = ( { clientId = '' }: DetailedIssue ) =>
+		order.get( clientId ) ?? order.size;
 	const issues = getIssues().sort( ( a, b ) => rank( a ) - rank( b ) );
 	if ( ! issues.length ) {
 		speak( __( 'No issues.', 'validation-api' ) );
@@ -29,7 +34,11 @@ function step( direction: 1 | -1 ) {
 
 	const selected = canvas.getSelectedBlockClientId();
 	const here = order.get( selected ?? '' );
-	const last = issues.findIndex( ( { key, clientId } ) => key === lastKey && ( ! clientId || ! selected || clientId === selected ) );
+	const last = issues.findIndex(
+		( { key, clientId } ) =>
+			key === lastKey &&
+			( ! clientId || ! selected || clientId === selected )
+	);
 	let index = direction === 1 ? 0 : -1;
 	if ( last !== -1 ) {
 		index = last + direction;
@@ -45,14 +54,35 @@ function step( direction: 1 | -1 ) {
 	} else {
 		openSidebar();
 	}
-	/* translators: 1: An issue's number. 2: How many there are. 3: "Error" or "Warning". 4: The issue's message. */
-	speak( sprintf( __( '%1$d of %2$d. %3$s: %4$s', 'validation-api' ), index + 1, issues.length, levelName( issue.type ), issue.message ).replace( /</g, '‹' ) );
+	speak(
+		sprintf(
+			/* translators: 1: An issue's number. 2: How many there are. 3: "Error" or "Warning". 4: The issue's message. */
+			__( '%1$d of %2$d. %3$s: %4$s', 'validation-api' ),
+			index + 1,
+			issues.length,
+			levelName( issue.type ),
+			issue.message
+		).replace( /</g, '‹' )
+	);
 }
 
-function useStep( direction: 1 | -1, name: string, label: string, description: string ) {
+function useStep(
+	direction: 1 | -1,
+	name: string,
+	label: string,
+	description: string
+) {
 	useEffect( () => {
-		const keyCombination = { character: 'F8', modifier: direction === 1 ? undefined : 'shift' };
-		act( 'core/keyboard-shortcuts' ).registerShortcut( { name, description, keyCombination, category: 'global' } );
+		const keyCombination = {
+			character: 'F8',
+			modifier: direction === 1 ? undefined : 'shift',
+		};
+		act( 'core/keyboard-shortcuts' ).registerShortcut( {
+			name,
+			description,
+			keyCombination,
+			category: 'global',
+		} );
 	}, [ direction, name, description ] );
 	useShortcut( name, ( event ) => {
 		event.preventDefault();
@@ -71,8 +101,18 @@ function useStep( direction: 1 | -1, name: string, label: string, description: s
 }
 
 export function useStepping() {
-	useStep( 1, 'core/validation/next-issue', __( 'Next issue', 'validation-api' ), __( 'Go to the next validation issue.', 'validation-api' ) );
-	useStep( -1, 'core/validation/previous-issue', __( 'Previous issue', 'validation-api' ), __( 'Go to the previous validation issue.', 'validation-api' ) );
+	useStep(
+		1,
+		'core/validation/next-issue',
+		__( 'Next issue', 'validation-api' ),
+		__( 'Go to the next validation issue.', 'validation-api' )
+	);
+	useStep(
+		-1,
+		'core/validation/previous-issue',
+		__( 'Previous issue', 'validation-api' ),
+		__( 'Go to the previous validation issue.', 'validation-api' )
+	);
 }
 
 // The editor rewrites the address as it loads.
@@ -82,13 +122,22 @@ const query = new URLSearchParams( window.location.search );
 export function useLinkedIssue( issues: DetailedIssue[] ) {
 	const wanted = useRef( query.get( 'validation-issue' ) );
 	useEffect( () => {
-		const own = wanted.current ? issues.filter( ( { id } ) => id === wanted.current ) : [];
+		const own = wanted.current
+			? issues.filter( ( { id } ) => id === wanted.current )
+			: [];
 		if ( own.length ) {
 			wanted.current = null;
-			const path = query.get( 'validation-path' )?.split( '.' ).map( Number ) ?? [];
+			const path =
+				query.get( 'validation-path' )?.split( '.' ).map( Number ) ??
+				[];
 			const block = blockAt( getReport()?.document.blocks ?? [], path );
 			openSidebar();
-			goTo( own.find( ( { origin } ) => origin?.clientId === block?.clientId ) ?? own[ 0 ], true );
+			goTo(
+				own.find(
+					( { origin } ) => origin?.clientId === block?.clientId
+				) ?? own[ 0 ],
+				true
+			);
 		}
 	}, [ issues ] );
 }

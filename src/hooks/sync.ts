@@ -25,10 +25,16 @@ export const getReport = () => latest;
 
 function show( report?: Report ) {
 	// The server's word holds only for what it was sent.
-	if ( ! report || ( refusal && ! isSameDocument( refusal.document, report.document ) ) ) {
+	if (
+		! report ||
+		( refusal && ! isSameDocument( refusal.document, report.document ) )
+	) {
 		refusal = undefined;
 	}
-	latest = report && refusal ? { ...report, items: withRefusal( report.items, refusal.items ) } : report;
+	latest =
+		report && refusal
+			? { ...report, items: withRefusal( report.items, refusal.items ) }
+			: report;
 	isPublishing = true;
 	try {
 		publish( latest );
@@ -37,7 +43,10 @@ function show( report?: Report ) {
 	}
 }
 
-export async function showRefusal( issues: ServerIssue[], document: PostDocument ) {
+export async function showRefusal(
+	issues: ServerIssue[],
+	document: PostDocument
+) {
 	refusal = { document, items: toRefusalItems( issues, document ) };
 	await session?.pass();
 }
@@ -48,10 +57,16 @@ export function forgetRefusal() {
 
 function warnOfStrayValidators( settings?: Settings ) {
 	if ( settings?.debug ) {
-		const known = [ ...settings.idleIds, ...allChecks( settings ).map( ( { config } ) => config.id ) ];
+		const known = [
+			...settings.idleIds,
+			...allChecks( settings ).map( ( { config } ) => config.id ),
+		];
 		for ( const id of validators.keys() ) {
 			if ( ! known.includes( id ) ) {
-				logOnce( 'warn', `no check with the id ${ id } is registered in PHP, so its validator will never run.` );
+				logOnce(
+					'warn',
+					`no check with the id ${ id } is registered in PHP, so its validator will never run.`
+				);
 			}
 		}
 	}
@@ -60,12 +75,18 @@ function warnOfStrayValidators( settings?: Settings ) {
 function followOpenPost() {
 	const post = getOpenPost();
 	const settings = post && getSettings();
-	if ( settings === session?.settings && ( ! settings || isSamePost( post, session?.source.post ) ) ) {
+	if (
+		settings === session?.settings &&
+		( ! settings || isSamePost( post, session?.source.post ) )
+	) {
 		return;
 	}
 	const isNewPost = ! isSamePost( post, session?.source.post );
 	session?.dispose();
-	session = post && settings && createSession( createSource( post, settings ), settings, show );
+	session =
+		post &&
+		settings &&
+		createSession( createSource( post, settings ), settings, show );
 	session?.schedule();
 	warnOfStrayValidators( settings );
 	if ( isNewPost || ! session ) {
@@ -84,7 +105,13 @@ export function startSync() {
 		session?.schedule();
 	} );
 	for ( const event of [ 'hookAdded', 'hookRemoved' ] ) {
-		addAction( event, 'core/validation', ( hook: string ) => Object.values( FILTERS ).includes( hook ) && session?.invalidate() );
+		addAction(
+			event,
+			'core/validation',
+			( hook: string ) =>
+				Object.values( FILTERS ).includes( hook ) &&
+				session?.invalidate()
+		);
 	}
 	window.addEventListener( 'online', () => session?.invalidate() );
 }

@@ -35,19 +35,27 @@ export const nextTask = () =>
 export type Session = ReturnType< typeof createSession >;
 
 // Decides when the engine runs for one post, and hands on what it finds.
-export function createSession( source: Source, settings: Settings, onReport: ( report: Report ) => void = () => {} ) {
+export function createSession(
+	source: Source,
+	settings: Settings,
+	onReport: ( report: Report ) => void = () => {}
+) {
 	const checks = checksFor( settings, source.post.type );
 	const remote = createRemote( source, wake );
 	const engine = createEngine( {
 		checks,
 		tracker,
 		onSettle: wake,
-		validatorFor: ( check, subject ) => ( isRemote( check ) ? remote.validatorFor( check, subject ) : validators.get( check.config.id ) ),
+		validatorFor: ( check, subject ) =>
+			isRemote( check )
+				? remote.validatorFor( check, subject )
+				: validators.get( check.config.id ),
 	} );
 
 	let timer: ReturnType< typeof setTimeout > | undefined;
 	let lastPass: Promise< unknown > = Promise.resolve();
-	let invalidations: Array< Parameters< typeof engine.invalidate >[ 0 ] > = [];
+	let invalidations: Array< Parameters< typeof engine.invalidate >[ 0 ] > =
+		[];
 	let waiters: Array< () => void > = [];
 	let isDisposed = false;
 
@@ -63,8 +71,16 @@ export function createSession( source: Source, settings: Settings, onReport: ( r
 				}
 			}
 		}
-		const isPending = engine.pending.size > 0 || remote.isPending() || document.loading.length > 0;
-		return { document, items: toItems( outcomes, document ), broken: [ ...broken ], isPending };
+		const isPending =
+			engine.pending.size > 0 ||
+			remote.isPending() ||
+			document.loading.length > 0;
+		return {
+			document,
+			items: toItems( outcomes, document ),
+			broken: [ ...broken ],
+			isPending,
+		};
 	}
 
 	async function runPass(): Promise< Report > {
@@ -82,8 +98,14 @@ export function createSession( source: Source, settings: Settings, onReport: ( r
 				deadline = performance.now() + SLICE;
 			}
 		}
-		if ( ! isDisposed && checks.some( ( { config } ) => config.callback ) ) {
-			remote.update( document, Array.from( engine.entries(), ( { subject } ) => subject ) );
+		if (
+			! isDisposed &&
+			checks.some( ( { config } ) => config.callback )
+		) {
+			remote.update(
+				document,
+				Array.from( engine.entries(), ( { subject } ) => subject )
+			);
 		}
 		const report = collect( document );
 		if ( ! isDisposed ) {
@@ -129,7 +151,9 @@ export function createSession( source: Source, settings: Settings, onReport: ( r
 			for (;;) {
 				// An answer that comes in the middle of a pass calls for another.
 				let hasNews = false;
-				const news = new Promise< void >( ( resume ) => waiters.push( () => resume( void ( hasNews = true ) ) ) );
+				const news = new Promise< void >( ( resume ) =>
+					waiters.push( () => resume( void ( hasNews = true ) ) )
+				);
 				const report = await pass();
 				if ( isDisposed || ! ( report.isPending || hasNews ) ) {
 					return report;

@@ -12,10 +12,19 @@ import type { Check, Finding, PostDocument, ServerIssue } from '../types';
 
 export const REMOTE_DELAY = 500;
 
-export const isRemote = ( { config }: Check ) => !! config.callback && ! validators.has( config.id );
+export const isRemote = ( { config }: Check ) =>
+	!! config.callback && ! validators.has( config.id );
 
-export function toFinding( { message, attribute, fix, path }: ServerIssue, { blocks }: PostDocument ): Finding {
-	return { message, attribute, fix, clientId: path && blockAt( blocks, path )?.clientId };
+export function toFinding(
+	{ message, attribute, fix, path }: ServerIssue,
+	{ blocks }: PostDocument
+): Finding {
+	return {
+		message,
+		attribute,
+		fix,
+		clientId: path && blockAt( blocks, path )?.clientId,
+	};
 }
 
 function subjectOf( issue: ServerIssue, document: PostDocument ) {
@@ -30,7 +39,10 @@ function subjectOf( issue: ServerIssue, document: PostDocument ) {
  * reaches the engine as a validator, which keeps its identity for as long as the answer is the same.
  */
 export function createRemote( source: Source, onAnswer: () => void ) {
-	let answers = new Map< string, { findings: Finding[]; validator: () => Finding[] } >();
+	let answers = new Map<
+		string,
+		{ findings: Finding[]; validator: () => Finding[] }
+	>();
 	let failures = new Map< string, () => never >();
 	let signature: unknown[] = [];
 	/** The ids of the checks to ask about, while a request waits for a pause in typing. */
@@ -41,10 +53,20 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 	function receive( issues: ServerIssue[], document: PostDocument ) {
 		const earlier = answers;
 		answers = new Map();
-		groupBy( issues, ( issue ) => `${ issue.id } ${ subjectOf( issue, document ) }` ).forEach( ( own, key ) => {
-			const findings = own.map( ( issue ) => toFinding( issue, document ) );
+		groupBy(
+			issues,
+			( issue ) => `${ issue.id } ${ subjectOf( issue, document ) }`
+		).forEach( ( own, key ) => {
+			const findings = own.map( ( issue ) =>
+				toFinding( issue, document )
+			);
 			const known = earlier.get( key );
-			answers.set( key, known && isEqual( known.findings, findings ) ? known : { findings, validator: () => findings } );
+			answers.set(
+				key,
+				known && isEqual( known.findings, findings )
+					? known
+					: { findings, validator: () => findings }
+			);
 		} );
 	}
 
@@ -73,12 +95,28 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		let outcome: () => void;
 		try {
 			const data = { ...source.describe(), checks: ids, dismissed: true };
-			const { issues } = await apiFetch< { issues: ServerIssue[] } >( { path: '/wp-validation/v1/validate', method: 'POST', data, signal: own.signal } );
+			const { issues } = await apiFetch< { issues: ServerIssue[] } >( {
+				path: '/wp-validation/v1/validate',
+				method: 'POST',
+				data,
+				signal: own.signal,
+			} );
 			// Past a limit, the server runs none of them.
-			const broken = ids.filter( ( id ) => issues.some( ( issue ) => ( issue.broken && issue.id === id ) || ! ids.includes( issue.id ) ) );
+			const broken = ids.filter( ( id ) =>
+				issues.some(
+					( issue ) =>
+						( issue.broken && issue.id === id ) ||
+						! ids.includes( issue.id )
+				)
+			);
 			outcome = () => {
 				receive( issues, document );
-				fail( broken, new Error( 'It failed on the server. See the PHP error log.' ) );
+				fail(
+					broken,
+					new Error(
+						'It failed on the server. See the PHP error log.'
+					)
+				);
 			};
 		} catch ( cause ) {
 			outcome = () => fail( ids, cause );
@@ -94,7 +132,8 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		cancel,
 		sendNow: send,
 		isPending: () => !! ( due || controller ),
-		validatorFor: ( { config: { id } }: Check, { key }: Subject ) => failures.get( id ) ?? answers.get( `${ id } ${ key }` )?.validator,
+		validatorFor: ( { config: { id } }: Check, { key }: Subject ) =>
+			failures.get( id ) ?? answers.get( `${ id } ${ key }` )?.validator,
 
 		/** Makes the next update ask again, if the last request failed. */
 		retry() {
@@ -102,16 +141,32 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		},
 
 		update( document: PostDocument, subjects: Subject[] ) {
-			const asked = subjects.filter( ( { checks } ) => checks.some( isRemote ) );
+			const asked = subjects.filter( ( { checks } ) =>
+				checks.some( isRemote )
+			);
 			// A callback may read any field, but typing in a block that none looks at needs no request.
-			const next = asked.length ? [ ...asked.flatMap( ( { inputs } ) => inputs ), ...Object.values( document.meta ), ...Object.values( document.fields ) ] : [];
+			const next = asked.length
+				? [
+						...asked.flatMap( ( { inputs } ) => inputs ),
+						...Object.values( document.meta ),
+						...Object.values( document.fields ),
+					]
+				: [];
 			if ( isSameList( signature, next ) ) {
 				return;
 			}
 			signature = next;
 			cancel();
 			if ( asked.length ) {
-				due = [ ...new Set( asked.flatMap( ( { checks } ) => checks.filter( isRemote ).map( ( { config } ) => config.id ) ) ) ];
+				due = [
+					...new Set(
+						asked.flatMap( ( { checks } ) =>
+							checks
+								.filter( isRemote )
+								.map( ( { config } ) => config.id )
+						)
+					),
+				];
 				timer = setTimeout( send, REMOTE_DELAY );
 			}
 		},

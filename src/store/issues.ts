@@ -11,15 +11,35 @@ const read = ( from: SelectFunction ) => ( {
 } );
 
 // One list of every scope. Results that other plugins dispatch get the details that they lack.
-function toList( { invalidBlocks, invalidMeta, invalidEditorChecks }: ReturnType< typeof read > ): DetailedIssue[] {
+function toList( {
+	invalidBlocks,
+	invalidMeta,
+	invalidEditorChecks,
+}: ReturnType< typeof read > ): DetailedIssue[] {
 	const issues: DetailedIssue[] = [
 		...invalidBlocks.flatMap( ( { clientId, name, issues: own = [] } ) =>
-			own.map( ( issue ) => ( { scope: 'block' as const, clientId, origin: { clientId, name }, ...issue } ) )
+			own.map( ( issue ) => ( {
+				scope: 'block' as const,
+				clientId,
+				origin: { clientId, name },
+				...issue,
+			} ) )
 		),
-		...invalidMeta.flatMap( ( { metaKey, issues: own = [] } ) => own.map( ( issue ) => ( { scope: 'meta' as const, metaKey, ...issue } ) ) ),
-		...invalidEditorChecks.map( ( issue ) => ( { scope: 'editor' as const, ...issue } ) ),
+		...invalidMeta.flatMap( ( { metaKey, issues: own = [] } ) =>
+			own.map( ( issue ) => ( {
+				scope: 'meta' as const,
+				metaKey,
+				...issue,
+			} ) )
+		),
+		...invalidEditorChecks.map( ( issue ) => ( {
+			scope: 'editor' as const,
+			...issue,
+		} ) ),
 	];
-	return issues.map( ( issue, index ) => ( issue.key ? issue : { ...issue, key: String( index ) } ) );
+	return issues.map( ( issue, index ) =>
+		issue.key ? issue : { ...issue, key: String( index ) }
+	);
 }
 
 export const getIssues = () => toList( read( select ) );
@@ -31,4 +51,5 @@ export function useIssues() {
 	return useMemo( () => toList( results ), [ results ] );
 }
 
-export const countErrors = ( issues: DetailedIssue[] ) => issues.filter( ( { type } ) => type === 'error' ).length;
+export const countErrors = ( issues: DetailedIssue[] ) =>
+	issues.filter( ( { type } ) => type === 'error' ).length;

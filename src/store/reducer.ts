@@ -1,5 +1,10 @@
 import type * as actions from './actions';
-import type { BlockValidation, InvalidBlock, InvalidMeta, Issue } from '../types';
+import type {
+	BlockValidation,
+	InvalidBlock,
+	InvalidMeta,
+	Issue,
+} from '../types';
 
 export interface State {
 	blocks: InvalidBlock[];
@@ -22,7 +27,10 @@ export default function reducer( state = INITIAL, action: Action ): State {
 		case 'SET_INVALID_EDITOR_CHECKS':
 			return { ...state, editor: action.issues };
 		case 'SET_BLOCK_VALIDATION':
-			return { ...state, marks: { ...state.marks, [ action.clientId ]: action.result } };
+			return {
+				...state,
+				marks: { ...state.marks, [ action.clientId ]: action.result },
+			};
 		case 'CLEAR_BLOCK_VALIDATION': {
 			const { [ action.clientId ]: cleared, ...marks } = state.marks;
 			return cleared ? { ...state, marks } : state;

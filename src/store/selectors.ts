@@ -7,10 +7,15 @@ const UNMARKED: BlockValidation = { mode: 'none', issues: [] };
 
 const byClientId = createSelector(
 	( { blocks, editor }: State ) => {
-		const index = new Map< string, BlockValidation >( blocks.map( ( block ) => [ block.clientId, block ] ) );
+		const index = new Map< string, BlockValidation >(
+			blocks.map( ( block ) => [ block.clientId, block ] )
+		);
 		for ( const issue of editor ) {
 			if ( issue.clientId ) {
-				const issues = [ ...( index.get( issue.clientId )?.issues ?? [] ), issue ];
+				const issues = [
+					...( index.get( issue.clientId )?.issues ?? [] ),
+					issue,
+				];
 				index.set( issue.clientId, { mode: modeOf( issues ), issues } );
 			}
 		}
@@ -35,9 +40,13 @@ export const getInvalidMeta = ( state: State ) => state.meta;
 
 export const getInvalidEditorChecks = ( state: State ) => state.editor;
 
-export const getBlockValidation = ( state: State, clientId: string ): BlockValidation =>
+export const getBlockValidation = (
+	state: State,
+	clientId: string
+): BlockValidation =>
 	state.marks[ clientId ] ?? byClientId( state ).get( clientId ) ?? UNMARKED;
 
 export const hasErrors = ( state: State ) => has( state, 'error' );
 
-export const hasWarnings = ( state: State ) => has( state, 'warning' ) && ! hasErrors( state );
+export const hasWarnings = ( state: State ) =>
+	has( state, 'warning' ) && ! hasErrors( state );

@@ -16,7 +16,10 @@ export function modeOf( issues: Issue[] ): Mode {
 	return summarize( issues ).hasErrors ? 'error' : 'warning';
 }
 
-export function groupBy< T >( items: readonly T[], keyOf: ( item: T ) => string ): Map< string, T[] > {
+export function groupBy< T >(
+	items: readonly T[],
+	keyOf: ( item: T ) => string
+): Map< string, T[] > {
 	const groups = new Map< string, T[] >();
 	for ( const item of items ) {
 		const key = keyOf( item );

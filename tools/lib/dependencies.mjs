@@ -12,29 +12,52 @@ function filesIn( entry ) {
 		return [];
 	}
 	return fs.statSync( full ).isDirectory()
-		? fs.readdirSync( full ).sort().flatMap( ( name ) => filesIn( path.join( entry, name ) ) )
+		? fs
+				.readdirSync( full )
+				.sort()
+				.flatMap( ( name ) => filesIn( path.join( entry, name ) ) )
 		: [ full ];
 }
 
 // Runs `task` unless `inputs` are as they were after its last success.
 function whenChanged( stamp, inputs, task ) {
 	const file = path.join( ROOT, stamp );
-	const state = () => digest( inputs.flatMap( filesIn ).map( ( name ) => name + fs.readFileSync( name ) ).join() );
-	if ( ! fs.existsSync( file ) || fs.readFileSync( file, 'utf8' ) !== state() ) {
+	const state = () =>
+		digest(
+			inputs
+				.flatMap( filesIn )
+				.map( ( name ) => name + fs.readFileSync( name ) )
+				.join()
+		);
+	if (
+		! fs.existsSync( file ) ||
+		fs.readFileSync( file, 'utf8' ) !== state()
+	) {
 		task();
 		fs.writeFileSync( file, state() );
 	}
 }
 
-export const BUILDS = [ 'build', 'companions/validation-api-settings/build', 'companions/validation-api-checks/build' ];
+export const BUILDS = [
+	'build',
+	'companions/validation-api-settings/build',
+	'companions/validation-api-checks/build',
+];
 
 export function build() {
 	for ( const output of BUILDS ) {
 		const folder = path.dirname( output );
-		whenChanged( `node_modules/.built-${ digest( folder ) }`, [ 'webpack.config.js', path.join( folder, 'src' ), output ], () => {
-			say( `Building ${ output }…` );
-			capture( bin( 'wp-scripts' ), [ 'build', `--config-name=${ folder }` ] );
-		} );
+		whenChanged(
+			`node_modules/.built-${ digest( folder ) }`,
+			[ 'webpack.config.js', path.join( folder, 'src' ), output ],
+			() => {
+				say( `Building ${ output }…` );
+				capture( bin( 'wp-scripts' ), [
+					'build',
+					`--config-name=${ folder }`,
+				] );
+			}
+		);
 	}
 }
 
@@ -46,10 +69,14 @@ export function install( needs = {} ) {
 	} );
 	if ( needs.tests ) {
 		whenChanged( 'vendor/.installed', [ 'composer.json' ], () =>
-			run( 'composer', [ 'update', '--no-interaction', '--no-progress' ], {
-				env: { COMPOSER_ALLOW_SUPERUSER: '1' },
-				advice: ADVICE,
-			} )
+			run(
+				'composer',
+				[ 'update', '--no-interaction', '--no-progress' ],
+				{
+					env: { COMPOSER_ALLOW_SUPERUSER: '1' },
+					advice: ADVICE,
+				}
+			)
 		);
 	}
 }

@@ -7,7 +7,10 @@ import { isDebian } from './system.mjs';
 
 const VERSIONS = {
 	newest: { suite: 'sid', archive: 'https://wordpress.org/latest.tar.gz' },
-	oldest: { suite: 'trixie', archive: 'https://wordpress.org/wordpress-6.8.3.tar.gz' },
+	oldest: {
+		suite: 'trixie',
+		archive: 'https://wordpress.org/wordpress-6.8.3.tar.gz',
+	},
 };
 
 // The package that carries the SQLite drop-in. Only that one file of it is used.
@@ -27,11 +30,18 @@ export async function unpack( archive, folder ) {
 }
 
 function findCore( folder, source ) {
-	const core = [ folder, ...fs.readdirSync( folder ).map( ( name ) => path.join( folder, name ) ) ].find( ( candidate ) =>
+	const core = [
+		folder,
+		...fs
+			.readdirSync( folder )
+			.map( ( name ) => path.join( folder, name ) ),
+	].find( ( candidate ) =>
 		fs.existsSync( path.join( candidate, 'wp-includes/version.php' ) )
 	);
 	if ( ! core ) {
-		throw new SetupError( `${ source } holds no WordPress: wp-includes/version.php is missing.` );
+		throw new SetupError(
+			`${ source } holds no WordPress: wp-includes/version.php is missing.`
+		);
 	}
 	return core;
 }
@@ -45,35 +55,52 @@ async function download( url, file ) {
 		fs.writeFileSync( file, Buffer.from( await response.arrayBuffer() ) );
 		return file;
 	} catch ( error ) {
-		throw new SetupError( `Could not download ${ url } (${ error.cause?.code ?? error.message }).\n${ ADVICE }` );
+		throw new SetupError(
+			`Could not download ${ url } (${ error.cause?.code ?? error.message }).\n${ ADVICE }`
+		);
 	}
 }
 
 function fromSource( source, cache ) {
 	const isUrl = /^https?:/.test( source );
 	if ( ! isUrl && ! fs.existsSync( source ) ) {
-		throw new SetupError( `WP_SOURCE names ${ source }, which does not exist.` );
+		throw new SetupError(
+			`WP_SOURCE names ${ source }, which does not exist.`
+		);
 	}
 	if ( ! isUrl && fs.statSync( source ).isDirectory() ) {
 		return findCore( path.resolve( source ), source );
 	}
-	return cached( path.join( cache, 'core', digest( source ) ), async ( scratch ) => {
-		say( `Fetching ${ source }…` );
-		const archive = isUrl ? await download( source, path.join( scratch, 'archive' ) ) : path.resolve( source );
-		await unpack( archive, path.join( scratch, 'files' ) );
-		return findCore( path.join( scratch, 'files' ), source );
-	} );
+	return cached(
+		path.join( cache, 'core', digest( source ) ),
+		async ( scratch ) => {
+			say( `Fetching ${ source }…` );
+			const archive = isUrl
+				? await download( source, path.join( scratch, 'archive' ) )
+				: path.resolve( source );
+			await unpack( archive, path.join( scratch, 'files' ) );
+			return findCore( path.join( scratch, 'files' ), source );
+		}
+	);
 }
 
-export async function getWordPress( version, { source = process.env.WP_SOURCE, cache = CACHE } = {} ) {
+export async function getWordPress(
+	version,
+	{ source = process.env.WP_SOURCE, cache = CACHE } = {}
+) {
 	if ( source ) {
 		return fromSource( source, cache );
 	}
 	if ( /^\d+\.\d+(\.\d+)?$/.test( version ) ) {
-		return fromSource( `https://wordpress.org/wordpress-${ version }.tar.gz`, cache );
+		return fromSource(
+			`https://wordpress.org/wordpress-${ version }.tar.gz`,
+			cache
+		);
 	}
 	if ( ! Object.hasOwn( VERSIONS, version ) ) {
-		throw new SetupError( `WP_VERSION is "${ version }". Use newest, oldest or a release number such as 6.8.3.` );
+		throw new SetupError(
+			`WP_VERSION is "${ version }". Use newest, oldest or a release number such as 6.8.3.`
+		);
 	}
 	const { suite, archive } = VERSIONS[ version ];
 	if ( ! isDebian() ) {
@@ -86,14 +113,26 @@ export async function getWordPress( version, { source = process.env.WP_SOURCE, c
 }
 
 export function getSqlite() {
-	return cached( path.join( CACHE, 'sqlite', digest( PLAYGROUND ) ), async ( scratch ) => {
-		say( 'Fetching the SQLite drop-in…' );
-		const advice = 'Check your network connection and try again.';
-		const tarball = capture( 'npm', [ 'pack', PLAYGROUND, '--silent' ], { cwd: scratch, advice } ).trim();
-		const at = ( name ) => path.join( scratch, name );
-		await unpack( at( tarball ), scratch );
-		await unpack( at( 'package/sqlite-database-integration.zip' ), at( 'plugin' ) );
-		const dropIn = fs.readdirSync( at( 'plugin' ), { recursive: true } ).find( ( name ) => path.basename( name ) === 'db.copy' );
-		return path.dirname( at( `plugin/${ dropIn }` ) );
-	} );
+	return cached(
+		path.join( CACHE, 'sqlite', digest( PLAYGROUND ) ),
+		async ( scratch ) => {
+			say( 'Fetching the SQLite drop-in…' );
+			const advice = 'Check your network connection and try again.';
+			const tarball = capture(
+				'npm',
+				[ 'pack', PLAYGROUND, '--silent' ],
+				{ cwd: scratch, advice }
+			).trim();
+			const at = ( name ) => path.join( scratch, name );
+			await unpack( at( tarball ), scratch );
+			await unpack(
+				at( 'package/sqlite-database-integration.zip' ),
+				at( 'plugin' )
+			);
+			const dropIn = fs
+				.readdirSync( at( 'plugin' ), { recursive: true } )
+				.find( ( name ) => path.basename( name ) === 'db.copy' );
+			return path.dirname( at( `plugin/${ dropIn }` ) );
+		}
+	);
 }

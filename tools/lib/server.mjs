@@ -36,7 +36,11 @@ const answers = ( address ) =>
 // The server gets a process group of its own, since stopping PHP's first process leaves its workers.
 async function daemon( command, args, { address, log, env } ) {
 	const output = fs.openSync( log, 'w' );
-	const child = spawn( command, args, { detached: true, stdio: [ 'ignore', output, output ], env: { ...process.env, ...env } } );
+	const child = spawn( command, args, {
+		detached: true,
+		stdio: [ 'ignore', output, output ],
+		env: { ...process.env, ...env },
+	} );
 	const exited = new Promise( ( resolve ) => child.once( 'exit', resolve ) );
 	const signals = [ 'SIGINT', 'SIGTERM', 'SIGHUP' ];
 	const leave = () => process.exit( 130 );
@@ -54,7 +58,9 @@ async function daemon( command, args, { address, log, env } ) {
 	signals.forEach( ( signal ) => process.on( signal, leave ) );
 	for ( let tries = 0; ! ( await answers( address ) ); tries++ ) {
 		if ( child.exitCode !== null || tries > 600 ) {
-			throw new SetupError( `${ command } did not start:\n${ fs.readFileSync( log, 'utf8' ) }` );
+			throw new SetupError(
+				`${ command } did not start:\n${ fs.readFileSync( log, 'utf8' ) }`
+			);
 		}
 		await sleep( 50 );
 	}
@@ -62,25 +68,62 @@ async function daemon( command, args, { address, log, env } ) {
 }
 
 export function serve( { dir, port } ) {
-	const ini = [ 'opcache.enable_cli=1', 'opcache.revalidate_freq=0', 'upload_max_filesize=32M', 'post_max_size=32M' ];
-	return daemon( 'php', [ ...ini.flatMap( ( line ) => [ '-d', line ] ), '-S', `127.0.0.1:${ port }`, '-t', dir ], {
-		address: { host: '127.0.0.1', port },
-		log: `${ dir }.log`,
-		env: { PHP_CLI_SERVER_WORKERS: '4' },
-	} );
+	const ini = [
+		'opcache.enable_cli=1',
+		'opcache.revalidate_freq=0',
+		'upload_max_filesize=32M',
+		'post_max_size=32M',
+	];
+	return daemon(
+		'php',
+		[
+			...ini.flatMap( ( line ) => [ '-d', line ] ),
+			'-S',
+			`127.0.0.1:${ port }`,
+			'-t',
+			dir,
+		],
+		{
+			address: { host: '127.0.0.1', port },
+			log: `${ dir }.log`,
+			env: { PHP_CLI_SERVER_WORKERS: '4' },
+		}
+	);
 }
 
 // A throwaway MariaDB that listens on a socket file only.
 export async function startMariaDb() {
 	const dir = fs.mkdtempSync( path.join( tmpdir(), 'validation-api-db-' ) );
 	const socket = path.join( dir, 'socket' );
-	const shared = [ '--no-defaults', `--datadir=${ dir }/data`, `--user=${ userInfo().username }` ];
-	capture( 'mariadb-install-db', [ ...shared, '--auth-root-authentication-method=normal' ] );
-	const server = await daemon( which( 'mariadbd' ) ?? '/usr/sbin/mariadbd', [ ...shared, '--skip-networking', `--socket=${ socket }`, `--pid-file=${ dir }/pid` ], {
-		address: { path: socket },
-		log: path.join( dir, 'log' ),
-	} );
-	capture( 'mariadb', [ '--no-defaults', `--socket=${ socket }`, '-uroot', '-e', 'CREATE DATABASE wordpress' ] );
+	const shared = [
+		'--no-defaults',
+		`--datadir=${ dir }/data`,
+		`--user=${ userInfo().username }`,
+	];
+	capture( 'mariadb-install-db', [
+		...shared,
+		'--auth-root-authentication-method=normal',
+	] );
+	const server = await daemon(
+		which( 'mariadbd' ) ?? '/usr/sbin/mariadbd',
+		[
+			...shared,
+			'--skip-networking',
+			`--socket=${ socket }`,
+			`--pid-file=${ dir }/pid`,
+		],
+		{
+			address: { path: socket },
+			log: path.join( dir, 'log' ),
+		}
+	);
+	capture( 'mariadb', [
+		'--no-defaults',
+		`--socket=${ socket }`,
+		'-uroot',
+		'-e',
+		'CREATE DATABASE wordpress',
+	] );
 	return {
 		socket,
 		async stop() {

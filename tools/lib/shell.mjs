@@ -11,7 +11,10 @@ export const say = ( text ) => process.stdout.write( `${ text }\n` );
 export function which( command ) {
 	return ( process.env.PATH || '' )
 		.split( path.delimiter )
-		.flatMap( ( dir ) => [ path.join( dir, command ), path.join( dir, `${ command }.exe` ) ] )
+		.flatMap( ( dir ) => [
+			path.join( dir, command ),
+			path.join( dir, `${ command }.exe` ),
+		] )
 		.find( ( file ) => fs.existsSync( file ) );
 }
 
@@ -26,7 +29,13 @@ export function run( command, args, { env, advice = '', ...options } = {} ) {
 	} );
 	if ( result.status !== 0 ) {
 		throw new SetupError(
-			[ `Failed: ${ command } ${ args.join( ' ' ) }`, result.error?.message, result.stdout, result.stderr, advice ]
+			[
+				`Failed: ${ command } ${ args.join( ' ' ) }`,
+				result.error?.message,
+				result.stdout,
+				result.stderr,
+				advice,
+			]
 				.filter( Boolean )
 				.join( '\n' )
 		);
@@ -34,7 +43,8 @@ export function run( command, args, { env, advice = '', ...options } = {} ) {
 	return result.stdout;
 }
 
-export const capture = ( command, args, options ) => run( command, args, { ...options, stdio: 'pipe' } );
+export const capture = ( command, args, options ) =>
+	run( command, args, { ...options, stdio: 'pipe' } );
 
 export const bin = ( name ) => path.join( ROOT, 'node_modules/.bin', name );
 
@@ -56,7 +66,9 @@ export async function main( task ) {
 	try {
 		await task();
 	} catch ( error ) {
-		process.stderr.write( `\n${ error instanceof SetupError ? error.message : error.stack }\n` );
+		process.stderr.write(
+			`\n${ error instanceof SetupError ? error.message : error.stack }\n`
+		);
 		process.exit( 1 );
 	}
 }

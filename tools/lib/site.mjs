@@ -4,10 +4,15 @@ import { getSqlite, getWordPress } from './downloads.mjs';
 import { digest, ROOT, SITES, WP_VERSION } from './settings.mjs';
 import { capture } from './shell.mjs';
 
-const quote = ( value ) => ( typeof value === 'string' ? `'${ value.replace( /[\\']/g, '\\$&' ) }'` : String( value ) );
+const quote = ( value ) =>
+	typeof value === 'string'
+		? `'${ value.replace( /[\\']/g, '\\$&' ) }'`
+		: String( value );
 
 function writeConfig( dir, constants ) {
-	const lines = Object.entries( constants ).map( ( [ name, value ] ) => `define( '${ name }', ${ quote( value ) } );` );
+	const lines = Object.entries( constants ).map(
+		( [ name, value ] ) => `define( '${ name }', ${ quote( value ) } );`
+	);
 	fs.writeFileSync(
 		path.join( dir, 'wp-config.php' ),
 		`<?php\n${ lines.join( '\n' ) }\n$table_prefix = 'wp_';\ndefined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );\nrequire_once ABSPATH . 'wp-settings.php';\n`
@@ -23,7 +28,15 @@ function link( target, location ) {
 // Makes or reopens an installed site. `plugins` maps slugs to folders, which are linked; `active` lists those to activate.
 export async function createSite(
 	name,
-	{ version = WP_VERSION, port = 80, keep = false, plugins = {}, active = Object.keys( plugins ), socket, multisite = false } = {}
+	{
+		version = WP_VERSION,
+		port = 80,
+		keep = false,
+		plugins = {},
+		active = Object.keys( plugins ),
+		socket,
+		multisite = false,
+	} = {}
 ) {
 	const core = await getWordPress( version );
 	const dir = path.join( SITES, `${ name }-${ digest( core ) }` );
@@ -34,17 +47,23 @@ export async function createSite(
 			recursive: true,
 			dereference: true,
 			// A folder named by WP_SOURCE may be someone's site. Only its core and themes are wanted.
-			filter: ( file ) => ! /^wp-content.(?!themes)/.test( path.relative( core, file ) ),
+			filter: ( file ) =>
+				! /^wp-content.(?!themes)/.test( path.relative( core, file ) ),
 		} );
 	}
 	if ( ! socket ) {
 		const sqlite = await getSqlite();
 		fs.writeFileSync(
 			content( 'db.php' ),
-			fs.readFileSync( path.join( sqlite, 'db.copy' ), 'utf8' ).replaceAll( '{SQLITE_IMPLEMENTATION_FOLDER_PATH}', sqlite )
+			fs
+				.readFileSync( path.join( sqlite, 'db.copy' ), 'utf8' )
+				.replaceAll( '{SQLITE_IMPLEMENTATION_FOLDER_PATH}', sqlite )
 		);
 	}
-	link( path.join( ROOT, 'tools/site/offline.php' ), content( 'mu-plugins/offline.php' ) );
+	link(
+		path.join( ROOT, 'tools/site/offline.php' ),
+		content( 'mu-plugins/offline.php' )
+	);
 	fs.mkdirSync( content( 'plugins' ), { recursive: true } );
 	for ( const [ slug, folder ] of Object.entries( plugins ) ) {
 		link( folder, content( `plugins/${ slug }` ) );
@@ -73,9 +92,18 @@ export async function createSite(
 			advice: `See ${ content( 'debug.log' ) }.`,
 		} );
 	writeConfig( dir, constants );
-	const release = php( 'tools/site/install.php', multisite ? 'network' : 'single' );
+	const release = php(
+		'tools/site/install.php',
+		multisite ? 'network' : 'single'
+	);
 	if ( multisite ) {
-		writeConfig( dir, { ...constants, MULTISITE: true, SUBDOMAIN_INSTALL: false, DOMAIN_CURRENT_SITE: '127.0.0.1', PATH_CURRENT_SITE: '/' } );
+		writeConfig( dir, {
+			...constants,
+			MULTISITE: true,
+			SUBDOMAIN_INSTALL: false,
+			DOMAIN_CURRENT_SITE: '127.0.0.1',
+			PATH_CURRENT_SITE: '/',
+		} );
 	}
 	php( 'tools/site/activate.php', ...active );
 	return { dir, url, port, release, php, log: content( 'debug.log' ) };

@@ -2,13 +2,18 @@ import fs from 'node:fs';
 import { capture, run, say, SetupError, which } from './shell.mjs';
 
 export function isDebian() {
-	return fs.existsSync( '/etc/os-release' ) && /^ID=debian$/m.test( fs.readFileSync( '/etc/os-release', 'utf8' ) );
+	return (
+		fs.existsSync( '/etc/os-release' ) &&
+		/^ID=debian$/m.test( fs.readFileSync( '/etc/os-release', 'utf8' ) )
+	);
 }
 
 export function findChromium() {
 	return (
 		process.env.CHROMIUM ||
-		[ 'chromium', 'chromium-browser', 'google-chrome' ].map( which ).find( Boolean ) ||
+		[ 'chromium', 'chromium-browser', 'google-chrome' ]
+			.map( which )
+			.find( Boolean ) ||
 		[
 			'/Applications/Chromium.app/Contents/MacOS/Chromium',
 			'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -17,7 +22,9 @@ export function findChromium() {
 }
 
 export function missingPackages( { tests = false, mariadb = false } = {} ) {
-	const modules = which( 'php' ) ? capture( 'php', [ '-m' ] ).split( /\r?\n/ ) : [];
+	const modules = which( 'php' )
+		? capture( 'php', [ '-m' ] ).split( /\r?\n/ )
+		: [];
 	const present = {
 		'php-cli': which( 'php' ),
 		'php-sqlite3': modules.includes( 'pdo_sqlite' ),
@@ -61,5 +68,14 @@ export function ensureSystem( needs ) {
 	say( `Installing ${ packages.join( ', ' ) }…` );
 	const options = { env: { DEBIAN_FRONTEND: 'noninteractive' } };
 	// One unreachable third-party source fails the update, though Debian's own lists have arrived.
-	run( 'sh', [ '-c', 'apt-get update -qq; apt-get install -y -qq --no-install-recommends "$@"', 'sh', ...packages ], options );
+	run(
+		'sh',
+		[
+			'-c',
+			'apt-get update -qq; apt-get install -y -qq --no-install-recommends "$@"',
+			'sh',
+			...packages,
+		],
+		options
+	);
 }

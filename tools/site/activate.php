@@ -5,6 +5,7 @@
  * @package ValidationAPI
  */
 
+// Starts WordPress.
 require __DIR__ . '/load.php';
 
 foreach ( array_slice( $argv, 1 ) as $slug ) {

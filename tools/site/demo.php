@@ -5,6 +5,7 @@
  * @package ValidationAPI
  */
 
+// Starts WordPress.
 require __DIR__ . '/load.php';
 
 $demo = (int) get_option( 'validation_api_demo_post' );

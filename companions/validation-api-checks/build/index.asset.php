@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-hooks', 'wp-i18n'), 'version' => 'c1fe7bf90cd74cdbc38d');
+<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-hooks', 'wp-i18n'), 'version' => 'aed9197c69e035554487');

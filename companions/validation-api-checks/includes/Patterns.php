@@ -63,7 +63,7 @@ final class Patterns {
 	}
 
 	/**
-	 * preg_quote() escapes more than JavaScript allows.
+	 * Does its own quoting, as preg_quote() escapes more than JavaScript allows.
 	 *
 	 * @param mixed $words What a filter gave.
 	 */

@@ -20,22 +20,37 @@ const IMAGES = [ 'core/image', 'core/cover', 'core/media-text' ];
 // For blocks that lack core's own control. A mark made with this one can be taken off after WordPress gains it.
 function DecorativeControl( { name, attributes, setAttributes }: Props ) {
 	const isChecked = isMarkedDecorative( attributes );
-	const isBlank = ( attributes.url || attributes.mediaUrl ) && ! attributes.alt && ! attributes.mediaAlt;
-	if ( ! isChecked && ( ! isBlank || getBlockType( name )?.attributes?.isDecorative ) ) {
+	const isBlank =
+		( attributes.url || attributes.mediaUrl ) &&
+		! attributes.alt &&
+		! attributes.mediaAlt;
+	if (
+		! isChecked &&
+		( ! isBlank || getBlockType( name )?.attributes?.isDecorative )
+	) {
 		return null;
 	}
 	function onChange( isDecorative: boolean ) {
-		const { isDecorative: dropped, ...rest } = ( attributes.metadata ?? {} ) as Attributes;
+		const { isDecorative: dropped, ...rest } = ( attributes.metadata ??
+			{} ) as Attributes;
 		const metadata = isDecorative ? { ...rest, isDecorative } : rest;
-		setAttributes( { metadata: Object.keys( metadata ).length ? metadata : undefined } );
+		setAttributes( {
+			metadata: Object.keys( metadata ).length ? metadata : undefined,
+		} );
 	}
 	return (
 		<InspectorControls>
 			<PanelBody title={ __( 'Accessibility', 'validation-api-checks' ) }>
 				<CheckboxControl
 					__nextHasNoMarginBottom
-					label={ __( 'Mark as decorative', 'validation-api-checks' ) }
-					help={ __( 'A decorative image adds no information, and needs no alternative text.', 'validation-api-checks' ) }
+					label={ __(
+						'Mark as decorative',
+						'validation-api-checks'
+					) }
+					help={ __(
+						'A decorative image adds no information, and needs no alternative text.',
+						'validation-api-checks'
+					) }
 					checked={ isChecked }
 					onChange={ onChange }
 				/>
@@ -55,6 +70,11 @@ const withDecorative = createHigherOrderComponent(
 	'withDecorativeControl'
 );
 
-addFilter( 'blocks.registerBlockType', 'validation-api-checks/decorative', ( settings: { edit?: ComponentType< Props > }, name: string ) =>
-	IMAGES.includes( name ) && settings.edit ? { ...settings, edit: withDecorative( settings.edit ) } : settings
+addFilter(
+	'blocks.registerBlockType',
+	'validation-api-checks/decorative',
+	( settings: { edit?: ComponentType< Props > }, name: string ) =>
+		IMAGES.includes( name ) && settings.edit
+			? { ...settings, edit: withDecorative( settings.edit ) }
+			: settings
 );

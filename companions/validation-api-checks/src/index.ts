@@ -6,4 +6,8 @@ import { decide } from './pack';
 
 type Rows = Array< { cells?: Array< { tag?: string } > } >;
 
-decide( 'table_header', ( { attributes } ) => ( attributes.body as Rows )[ 0 ].cells?.[ 0 ]?.tag === 'th' );
+decide(
+	'table_header',
+	( { attributes } ) =>
+		( attributes.body as Rows )[ 0 ].cells?.[ 0 ]?.tag === 'th'
+);

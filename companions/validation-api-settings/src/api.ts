@@ -42,20 +42,41 @@ export interface AuditBatch {
 	not_run: Array< { id: string } >;
 }
 
-export const fetchRows = () => apiFetch< Row[] >( { path: `${ BASE }/checks` } );
+export const fetchRows = () =>
+	apiFetch< Row[] >( { path: `${ BASE }/checks` } );
 
-export const saveLevels = ( levels: Record< string, Level > ) => apiFetch< Row[] >( { path: `${ BASE }/checks`, method: 'POST', data: { levels } } );
+export const saveLevels = ( levels: Record< string, Level > ) =>
+	apiFetch< Row[] >( {
+		path: `${ BASE }/checks`,
+		method: 'POST',
+		data: { levels },
+	} );
 
-export const exportLevels = () => apiFetch< object >( { path: `${ BASE }/export` } );
+export const exportLevels = () =>
+	apiFetch< object >( { path: `${ BASE }/export` } );
 
 // The bytes go as they are: the server works out their encoding.
 export const importLevels = ( file: File ) =>
-	apiFetch< Row[] >( { path: `${ BASE }/import`, method: 'POST', body: file, headers: { 'Content-Type': 'application/octet-stream' } } );
+	apiFetch< Row[] >( {
+		path: `${ BASE }/import`,
+		method: 'POST',
+		body: file,
+		headers: { 'Content-Type': 'application/octet-stream' },
+	} );
 
-export const fetchAuditBatch = ( after: number, drafts: boolean, signal: AbortSignal ) =>
-	apiFetch< AuditBatch >( { path: `${ BASE }/audit?after=${ after }&drafts=${ drafts }`, signal } );
+export const fetchAuditBatch = (
+	after: number,
+	drafts: boolean,
+	signal: AbortSignal
+) =>
+	apiFetch< AuditBatch >( {
+		path: `${ BASE }/audit?after=${ after }&drafts=${ drafts }`,
+		signal,
+	} );
 
-export const causeOf = ( error: unknown ) => ( error as Error | undefined )?.message ?? __( 'The server gave no reason.', 'validation-api-settings' );
+export const causeOf = ( error: unknown ) =>
+	( error as Error | undefined )?.message ??
+	__( 'The server gave no reason.', 'validation-api-settings' );
 
 export const levelLabels = (): Record< Level, string > => ( {
 	error: __( 'Error', 'validation-api-settings' ),

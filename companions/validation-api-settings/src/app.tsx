@@ -3,7 +3,8 @@ import { __ } from '@wordpress/i18n';
 import { AuditTab } from './audit-tab';
 import { ChecksTab } from './checks-tab';
 
-const currentTab = () => ( window.location.hash === '#audit' ? 'audit' : 'checks' );
+const currentTab = () =>
+	window.location.hash === '#audit' ? 'audit' : 'checks';
 
 // Both tabs stay mounted, so that turning to one loses neither unsaved changes nor an audit.
 export function App() {
@@ -14,12 +15,28 @@ export function App() {
 		return () => window.removeEventListener( 'hashchange', follow );
 	}, [] );
 
-	const tabs = { checks: __( 'Checks', 'validation-api-settings' ), audit: __( 'Audit', 'validation-api-settings' ) };
+	const tabs = {
+		checks: __( 'Checks', 'validation-api-settings' ),
+		audit: __( 'Audit', 'validation-api-settings' ),
+	};
 	return (
 		<>
-			<nav className="nav-tab-wrapper" aria-label={ __( 'Validation screens', 'validation-api-settings' ) }>
+			<nav
+				className="nav-tab-wrapper"
+				aria-label={ __(
+					'Validation screens',
+					'validation-api-settings'
+				) }
+			>
 				{ Object.entries( tabs ).map( ( [ name, label ] ) => (
-					<a key={ name } href={ `#${ name }` } className={ name === tab ? 'nav-tab nav-tab-active' : 'nav-tab' } aria-current={ name === tab ? 'page' : undefined }>
+					<a
+						key={ name }
+						href={ `#${ name }` }
+						className={
+							name === tab ? 'nav-tab nav-tab-active' : 'nav-tab'
+						}
+						aria-current={ name === tab ? 'page' : undefined }
+					>
 						{ label }
 					</a>
 				) ) }

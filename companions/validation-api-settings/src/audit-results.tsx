@@ -5,11 +5,17 @@ import { distinct, Table } from './table';
 import type { AuditIssue, AuditPost } from './api';
 import type { Field } from './table';
 
-const levelOf = ( { broken, level }: AuditIssue ) => ( broken ? __( 'Could not run', 'validation-api-settings' ) : levelLabels()[ level ] );
+const levelOf = ( { broken, level }: AuditIssue ) =>
+	broken
+		? __( 'Could not run', 'validation-api-settings' )
+		: levelLabels()[ level ];
 
 // Groups issues, and keeps the first of each group with its size.
 function tally( issues: AuditIssue[], keyOf: ( issue: AuditIssue ) => string ) {
-	const groups = new Map< string, { key: string; issue: AuditIssue; count: number } >();
+	const groups = new Map<
+		string,
+		{ key: string; issue: AuditIssue; count: number }
+	>();
 	for ( const issue of issues ) {
 		const key = `${ levelOf( issue ) } ${ keyOf( issue ) }`;
 		const group = groups.get( key ) ?? { key, issue, count: 0 };
@@ -19,17 +25,37 @@ function tally( issues: AuditIssue[], keyOf: ( issue: AuditIssue ) => string ) {
 }
 
 function Counts( { posts }: { posts: AuditPost[] } ) {
-	const byCheck = ( issues: AuditIssue[] ) => tally( issues, ( { id } ) => id );
-	const inPosts = new Map( byCheck( posts.flatMap( ( post ) => byCheck( post.issues ).map( ( { issue } ) => issue ) ) ).map( ( { key, count } ) => [ key, count ] ) );
-	const counts = byCheck( posts.flatMap( ( post ) => post.issues ) ).sort( ( a, b ) => b.count - a.count );
+	const byCheck = ( issues: AuditIssue[] ) =>
+		tally( issues, ( { id } ) => id );
+	const inPosts = new Map(
+		byCheck(
+			posts.flatMap( ( post ) =>
+				byCheck( post.issues ).map( ( { issue } ) => issue )
+			)
+		).map( ( { key, count } ) => [ key, count ] )
+	);
+	const counts = byCheck( posts.flatMap( ( post ) => post.issues ) ).sort(
+		( a, b ) => b.count - a.count
+	);
 	return (
-		<table className="widefat striped" aria-label={ __( 'Issues by check', 'validation-api-settings' ) }>
+		<table
+			className="widefat striped"
+			aria-label={ __( 'Issues by check', 'validation-api-settings' ) }
+		>
 			<thead>
 				<tr>
-					<th scope="col">{ __( 'Check', 'validation-api-settings' ) }</th>
-					<th scope="col">{ __( 'Level', 'validation-api-settings' ) }</th>
-					<th scope="col">{ __( 'Issues', 'validation-api-settings' ) }</th>
-					<th scope="col">{ __( 'Posts', 'validation-api-settings' ) }</th>
+					<th scope="col">
+						{ __( 'Check', 'validation-api-settings' ) }
+					</th>
+					<th scope="col">
+						{ __( 'Level', 'validation-api-settings' ) }
+					</th>
+					<th scope="col">
+						{ __( 'Issues', 'validation-api-settings' ) }
+					</th>
+					<th scope="col">
+						{ __( 'Posts', 'validation-api-settings' ) }
+					</th>
 				</tr>
 			</thead>
 			<tbody>
@@ -48,17 +74,21 @@ function Counts( { posts }: { posts: AuditPost[] } ) {
 
 const Links = ( { item }: { item: AuditPost } ) => (
 	<ul className="validation-api-settings__issues">
-		{ tally( item.issues, ( { message } ) => message ).map( ( { key, issue, count } ) => (
-			<li key={ key }>
-				<a href={ issue.link }>
-					{
-						/* translators: 1: "Error" or "Warning". 2: The issue's message. */
-						sprintf( __( '%1$s: %2$s', 'validation-api-settings' ), levelOf( issue ), issue.message )
-					}
-				</a>
-				{ count > 1 && ` ×${ count }` }
-			</li>
-		) ) }
+		{ tally( item.issues, ( { message } ) => message ).map(
+			( { key, issue, count } ) => (
+				<li key={ key }>
+					<a href={ issue.link }>
+						{ sprintf(
+							/* translators: 1: "Error" or "Warning". 2: The issue's message. */
+							__( '%1$s: %2$s', 'validation-api-settings' ),
+							levelOf( issue ),
+							issue.message
+						) }
+					</a>
+					{ count > 1 && ` ×${ count }` }
+				</li>
+			)
+		) }
 	</ul>
 );
 
@@ -69,7 +99,8 @@ export function AuditResults( { posts }: { posts: AuditPost[] } ) {
 				id: 'title',
 				label: __( 'Post', 'validation-api-settings' ),
 				enableGlobalSearch: true,
-				getValue: ( { item } ) => item.title || __( '(no title)', 'validation-api-settings' ),
+				getValue: ( { item } ) =>
+					item.title || __( '(no title)', 'validation-api-settings' ),
 			},
 			{
 				id: 'typeLabel',
@@ -80,7 +111,11 @@ export function AuditResults( { posts }: { posts: AuditPost[] } ) {
 			{
 				id: 'issues',
 				label: __( 'Issues', 'validation-api-settings' ),
-				elements: distinct( posts.flatMap( ( post ) => post.issues.map( ( { id } ) => id ) ) ),
+				elements: distinct(
+					posts.flatMap( ( post ) =>
+						post.issues.map( ( { id } ) => id )
+					)
+				),
 				filterBy: { operators: [ 'isAny' ] },
 				enableSorting: false,
 				getValue: ( { item } ) => item.issues.map( ( { id } ) => id ),
@@ -94,7 +129,13 @@ export function AuditResults( { posts }: { posts: AuditPost[] } ) {
 			<h2>{ __( 'By check', 'validation-api-settings' ) }</h2>
 			<Counts posts={ posts } />
 			<h2>{ __( 'Posts', 'validation-api-settings' ) }</h2>
-			<Table items={ posts } fields={ fields } shown={ [ 'typeLabel', 'issues' ] } getItemId={ ( post ) => String( post.id ) } searchLabel={ __( 'Search posts', 'validation-api-settings' ) } />
+			<Table
+				items={ posts }
+				fields={ fields }
+				shown={ [ 'typeLabel', 'issues' ] }
+				getItemId={ ( post ) => String( post.id ) }
+				searchLabel={ __( 'Search posts', 'validation-api-settings' ) }
+			/>
 		</>
 	);
 }

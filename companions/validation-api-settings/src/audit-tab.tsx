@@ -8,10 +8,25 @@ import type { Audit } from './use-audit';
 function summary( { state, scanned, total, posts, hidden }: Audit ) {
 	const found = posts.length + hidden;
 	return state === 'done'
-		? /* translators: 1, 2: Numbers of posts. */
-		  sprintf( __( 'Finished. Posts checked: %1$d. With issues: %2$d.', 'validation-api-settings' ), scanned, found )
-		: /* translators: 1, 2, 3: Numbers of posts. */
-		  sprintf( __( 'Stopped. Posts checked: %1$d of %2$d. With issues: %3$d.', 'validation-api-settings' ), scanned, total, found );
+		? sprintf(
+				/* translators: 1, 2: Numbers of posts. */
+				__(
+					'Finished. Posts checked: %1$d. With issues: %2$d.',
+					'validation-api-settings'
+				),
+				scanned,
+				found
+			)
+		: sprintf(
+				/* translators: 1, 2, 3: Numbers of posts. */
+				__(
+					'Stopped. Posts checked: %1$d of %2$d. With issues: %3$d.',
+					'validation-api-settings'
+				),
+				scanned,
+				total,
+				found
+			);
 }
 
 export function AuditTab() {
@@ -22,19 +37,45 @@ export function AuditTab() {
 
 	return (
 		<>
-			<p>{ __( 'Checks every published, scheduled and private post at its saved levels. No post is changed.', 'validation-api-settings' ) }</p>
+			<p>
+				{ __(
+					'Checks every published, scheduled and private post at its saved levels. No post is changed.',
+					'validation-api-settings'
+				) }
+			</p>
 			<div className="validation-api-settings__bar">
-				<Button __next40pxDefaultSize variant={ isRunning ? 'secondary' : 'primary' } onClick={ () => ( isRunning ? cancel() : start( drafts ) ) }>
-					{ isRunning ? __( 'Cancel', 'validation-api-settings' ) : __( 'Start audit', 'validation-api-settings' ) }
+				<Button
+					__next40pxDefaultSize
+					variant={ isRunning ? 'secondary' : 'primary' }
+					onClick={ () => ( isRunning ? cancel() : start( drafts ) ) }
+				>
+					{ isRunning
+						? __( 'Cancel', 'validation-api-settings' )
+						: __( 'Start audit', 'validation-api-settings' ) }
 				</Button>
-				<CheckboxControl __nextHasNoMarginBottom label={ __( 'Include drafts', 'validation-api-settings' ) } checked={ drafts } disabled={ isRunning } onChange={ setDrafts } />
+				<CheckboxControl
+					__nextHasNoMarginBottom
+					label={ __( 'Include drafts', 'validation-api-settings' ) }
+					checked={ drafts }
+					disabled={ isRunning }
+					onChange={ setDrafts }
+				/>
 				{ isRunning && (
 					<>
-						<progress aria-label={ __( 'Posts checked', 'validation-api-settings' ) } max={ audit.total || 1 } value={ audit.scanned } />
-						{
+						<progress
+							aria-label={ __(
+								'Posts checked',
+								'validation-api-settings'
+							) }
+							max={ audit.total || 1 }
+							value={ audit.scanned }
+						/>
+						{ sprintf(
 							/* translators: 1, 2: Numbers of posts. */
-							sprintf( __( '%1$d of %2$d', 'validation-api-settings' ), audit.scanned, audit.total )
-						}
+							__( '%1$d of %2$d', 'validation-api-settings' ),
+							audit.scanned,
+							audit.total
+						) }
 					</>
 				) }
 				<span role="status">{ ended && summary( ended ) }</span>
@@ -46,13 +87,24 @@ export function AuditTab() {
 			) }
 			{ !! ended?.notRun.length && (
 				<Notice status="info" isDismissible={ false }>
-					{
+					{ sprintf(
 						/* translators: %s: A list of check ids. */
-						sprintf( __( 'Not run, as they exist only in the editor: %s', 'validation-api-settings' ), ended.notRun.join( ', ' ) )
-					}
+						__(
+							'Not run, as they exist only in the editor: %s',
+							'validation-api-settings'
+						),
+						ended.notRun.join( ', ' )
+					) }
 				</Notice>
 			) }
-			{ !! ended?.hidden && <p>{ __( 'Posts that you may not edit are counted, but not listed.', 'validation-api-settings' ) }</p> }
+			{ !! ended?.hidden && (
+				<p>
+					{ __(
+						'Posts that you may not edit are counted, but not listed.',
+						'validation-api-settings'
+					) }
+				</p>
+			) }
 			{ !! ended?.posts.length && <AuditResults posts={ ended.posts } /> }
 		</>
 	);

@@ -14,16 +14,29 @@ const isOverridden = ( item: Item ) => item.level !== item.defaultLevel;
 function LevelCell( { item, setLevel }: { item: Item; setLevel: SetLevel } ) {
 	const labels = levelLabels();
 	if ( item.isLocked ) {
-		/* translators: %s: Error, Warning or Off. */
-		return <span>{ sprintf( __( '%s (set by its plugin)', 'validation-api-settings' ), labels[ item.level ] ) }</span>;
+		return (
+			<span>
+				{ sprintf(
+					/* translators: %s: Error, Warning or Off. */
+					__( '%s (set by its plugin)', 'validation-api-settings' ),
+					labels[ item.level ]
+				) }
+			</span>
+		);
 	}
 	return (
 		<span className="validation-api-settings__level">
 			<select
-				/* translators: 1: A check's id. 2: What it checks, such as "Image". */
-				aria-label={ sprintf( __( 'Level of %1$s on %2$s', 'validation-api-settings' ), item.id, item.target ) }
+				aria-label={ sprintf(
+					/* translators: 1: A check's id. 2: What it checks, such as "Image". */
+					__( 'Level of %1$s on %2$s', 'validation-api-settings' ),
+					item.id,
+					item.target
+				) }
 				value={ item.level }
-				onChange={ ( event ) => setLevel( [ item ], event.target.value as Level ) }
+				onChange={ ( event ) =>
+					setLevel( [ item ], event.target.value as Level )
+				}
 			>
 				{ toElements( labels ).map( ( { value, label } ) => (
 					<option key={ value } value={ value }>
@@ -31,13 +44,25 @@ function LevelCell( { item, setLevel }: { item: Item; setLevel: SetLevel } ) {
 					</option>
 				) ) }
 			</select>
-			{ isOverridden( item ) && <strong className="validation-api-settings__overridden">{ __( 'Overridden', 'validation-api-settings' ) }</strong> }
+			{ isOverridden( item ) && (
+				<strong className="validation-api-settings__overridden">
+					{ __( 'Overridden', 'validation-api-settings' ) }
+				</strong>
+			) }
 		</span>
 	);
 }
 
-export function checkFields( rows: Row[], setLevel: SetLevel ): Array< Field< Item > > {
-	const choice = ( id: string, label: string, elements: Field< Item >[ 'elements' ], more?: Partial< Field< Item > > ): Field< Item > => ( {
+export function checkFields(
+	rows: Row[],
+	setLevel: SetLevel
+): Array< Field< Item > > {
+	const choice = (
+		id: string,
+		label: string,
+		elements: Field< Item >[ 'elements' ],
+		more?: Partial< Field< Item > >
+	): Field< Item > => ( {
 		id,
 		label,
 		elements,
@@ -45,10 +70,22 @@ export function checkFields( rows: Row[], setLevel: SetLevel ): Array< Field< It
 		filterBy: { operators: [ 'isAny' ] },
 		...more,
 	} );
-	const yesOrNo = ( id: string, label: string, test: ( item: Item ) => boolean ) =>
-		choice( id, label, toElements( { yes: __( 'Yes', 'validation-api-settings' ), no: __( 'No', 'validation-api-settings' ) } ), {
-			getValue: ( { item } ) => ( test( item ) ? 'yes' : 'no' ),
-		} );
+	const yesOrNo = (
+		id: string,
+		label: string,
+		test: ( item: Item ) => boolean
+	) =>
+		choice(
+			id,
+			label,
+			toElements( {
+				yes: __( 'Yes', 'validation-api-settings' ),
+				no: __( 'No', 'validation-api-settings' ),
+			} ),
+			{
+				getValue: ( { item } ) => ( test( item ) ? 'yes' : 'no' ),
+			}
+		);
 	const scopes = {
 		block: __( 'Block', 'validation-api-settings' ),
 		meta: __( 'Meta', 'validation-api-settings' ),
@@ -68,15 +105,48 @@ export function checkFields( rows: Row[], setLevel: SetLevel ): Array< Field< It
 				</span>
 			),
 		},
-		choice( 'target', __( 'Target', 'validation-api-settings' ), distinct( rows.map( ( row ) => row.target ) ), { enableGlobalSearch: true } ),
-		choice( 'scope', __( 'Scope', 'validation-api-settings' ), toElements( scopes ) ),
-		choice( 'plugin', __( 'Plugin', 'validation-api-settings' ), distinct( rows.map( ( row ) => row.plugin ) ), { enableGlobalSearch: true } ),
-		choice( 'defaultLevel', __( 'Default', 'validation-api-settings' ), toElements( levelLabels() ) ),
-		choice( 'level', __( 'Level', 'validation-api-settings' ), toElements( levelLabels() ), {
-			render: ( { item } ) => <LevelCell item={ item } setLevel={ setLevel } />,
-		} ),
-		yesOrNo( 'isEnforced', __( 'Server enforces', 'validation-api-settings' ), ( item ) => item.isEnforced ),
-		yesOrNo( 'isOverridden', __( 'Overridden', 'validation-api-settings' ), isOverridden ),
+		choice(
+			'target',
+			__( 'Target', 'validation-api-settings' ),
+			distinct( rows.map( ( row ) => row.target ) ),
+			{ enableGlobalSearch: true }
+		),
+		choice(
+			'scope',
+			__( 'Scope', 'validation-api-settings' ),
+			toElements( scopes )
+		),
+		choice(
+			'plugin',
+			__( 'Plugin', 'validation-api-settings' ),
+			distinct( rows.map( ( row ) => row.plugin ) ),
+			{ enableGlobalSearch: true }
+		),
+		choice(
+			'defaultLevel',
+			__( 'Default', 'validation-api-settings' ),
+			toElements( levelLabels() )
+		),
+		choice(
+			'level',
+			__( 'Level', 'validation-api-settings' ),
+			toElements( levelLabels() ),
+			{
+				render: ( { item } ) => (
+					<LevelCell item={ item } setLevel={ setLevel } />
+				),
+			}
+		),
+		yesOrNo(
+			'isEnforced',
+			__( 'Server enforces', 'validation-api-settings' ),
+			( item ) => item.isEnforced
+		),
+		yesOrNo(
+			'isOverridden',
+			__( 'Overridden', 'validation-api-settings' ),
+			isOverridden
+		),
 	];
 }
 

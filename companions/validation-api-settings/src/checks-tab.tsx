@@ -2,7 +2,13 @@ import { downloadBlob } from '@wordpress/blob';
 import { Button, FormFileUpload, Notice } from '@wordpress/components';
 import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { causeOf, exportLevels, fetchRows, importLevels, saveLevels } from './api';
+import {
+	causeOf,
+	exportLevels,
+	fetchRows,
+	importLevels,
+	saveLevels,
+} from './api';
 import { checkActions, checkFields } from './check-fields';
 import { Table } from './table';
 import type { Level, Row } from './api';
@@ -22,80 +28,163 @@ export function ChecksTab() {
 	const [ rows, setRows ] = useState< Row[] >();
 	const [ edits, setEdits ] = useState< Record< string, Level > >( {} );
 	const [ isBusy, setIsBusy ] = useState( false );
-	const [ notice, setNotice ] = useState< { status: 'success' | 'error'; text: string } >();
+	const [ notice, setNotice ] = useState< {
+		status: 'success' | 'error';
+		text: string;
+	} >();
 
 	// `task` gives the text to show when it has succeeded.
-	const attempt = useCallback( async ( failure: string, task: () => Promise< string | void > ) => {
-		setIsBusy( true );
-		setNotice( undefined );
-		try {
-			const text = await task();
-			setNotice( text ? { status: 'success', text } : undefined );
-		} catch ( error ) {
-			setNotice( { status: 'error', text: `${ failure } ${ causeOf( error ) }` } );
-		}
-		setIsBusy( false );
-	}, [] );
+	const attempt = useCallback(
+		async ( failure: string, task: () => Promise< string | void > ) => {
+			setIsBusy( true );
+			setNotice( undefined );
+			try {
+				const text = await task();
+				setNotice( text ? { status: 'success', text } : undefined );
+			} catch ( error ) {
+				setNotice( {
+					status: 'error',
+					text: `${ failure } ${ causeOf( error ) }`,
+				} );
+			}
+			setIsBusy( false );
+		},
+		[]
+	);
 
 	useEffect( () => {
-		attempt( __( 'The checks could not be loaded.', 'validation-api-settings' ), async () => setRows( await fetchRows() ) );
+		attempt(
+			__( 'The checks could not be loaded.', 'validation-api-settings' ),
+			async () => setRows( await fetchRows() )
+		);
 	}, [ attempt ] );
 
 	const setLevel: SetLevel = useCallback(
 		( chosen, level ) =>
 			setEdits( ( earlier ) => ( {
 				...earlier,
-				...Object.fromEntries( chosen.filter( ( item ) => ! item.isLocked ).map( ( item ) => [ item.key, level ?? item.defaultLevel ] ) ),
+				...Object.fromEntries(
+					chosen
+						.filter( ( item ) => ! item.isLocked )
+						.map( ( item ) => [
+							item.key,
+							level ?? item.defaultLevel,
+						] )
+				),
 			} ) ),
 		[]
 	);
-	const items = useMemo( () => ( rows ?? [] ).map( ( row ) => ( { ...row, level: edits[ row.key ] ?? savedLevel( row ) } ) ), [ rows, edits ] );
-	const fields = useMemo( () => checkFields( rows ?? [], setLevel ), [ rows, setLevel ] );
+	const items = useMemo(
+		() =>
+			( rows ?? [] ).map( ( row ) => ( {
+				...row,
+				level: edits[ row.key ] ?? savedLevel( row ),
+			} ) ),
+		[ rows, edits ]
+	);
+	const fields = useMemo(
+		() => checkFields( rows ?? [], setLevel ),
+		[ rows, setLevel ]
+	);
 	const actions = useMemo( () => checkActions( setLevel ), [ setLevel ] );
-	const changed = items.filter( ( item ) => item.level !== savedLevel( item ) );
+	const changed = items.filter(
+		( item ) => item.level !== savedLevel( item )
+	);
 	useUnloadWarning( changed.length > 0 );
 
 	const save = () =>
-		attempt( __( 'Your changes were not saved. They are still here.', 'validation-api-settings' ), async () => {
-			setRows( await saveLevels( Object.fromEntries( changed.map( ( { key, level } ) => [ key, level ] ) ) ) );
-			// What was changed during the request is still unsaved.
-			setEdits( ( now ) => Object.fromEntries( Object.entries( now ).filter( ( [ key, level ] ) => edits[ key ] !== level ) ) );
-			return __( 'Levels saved.', 'validation-api-settings' );
-		} );
+		attempt(
+			__(
+				'Your changes were not saved. They are still here.',
+				'validation-api-settings'
+			),
+			async () => {
+				setRows(
+					await saveLevels(
+						Object.fromEntries(
+							changed.map( ( { key, level } ) => [ key, level ] )
+						)
+					)
+				);
+				// What was changed during the request is still unsaved.
+				setEdits( ( now ) =>
+					Object.fromEntries(
+						Object.entries( now ).filter(
+							( [ key, level ] ) => edits[ key ] !== level
+						)
+					)
+				);
+				return __( 'Levels saved.', 'validation-api-settings' );
+			}
+		);
 
 	const download = () =>
-		attempt( __( 'The export failed.', 'validation-api-settings' ), async () =>
-			downloadBlob( 'validation-levels.json', `${ JSON.stringify( await exportLevels(), null, '\t' ) }\n`, 'application/json' )
+		attempt(
+			__( 'The export failed.', 'validation-api-settings' ),
+			async () =>
+				downloadBlob(
+					'validation-levels.json',
+					`${ JSON.stringify( await exportLevels(), null, '\t' ) }\n`,
+					'application/json'
+				)
 		);
 
 	const upload = ( input: HTMLInputElement ) =>
-		attempt( __( 'Nothing was imported.', 'validation-api-settings' ), async () => {
-			const file = input.files?.[ 0 ];
-			if ( ! file ) {
-				return undefined;
+		attempt(
+			__( 'Nothing was imported.', 'validation-api-settings' ),
+			async () => {
+				const file = input.files?.[ 0 ];
+				if ( ! file ) {
+					return undefined;
+				}
+				try {
+					setRows( await importLevels( file ) );
+				} finally {
+					input.value = '';
+				}
+				return __( 'Levels imported.', 'validation-api-settings' );
 			}
-			try {
-				setRows( await importLevels( file ) );
-			} finally {
-				input.value = '';
-			}
-			return __( 'Levels imported.', 'validation-api-settings' );
-		} );
+		);
 
 	// Both work on what is saved, so unsaved changes would be left out or lost.
-	const transfer = { __next40pxDefaultSize: true, variant: 'secondary', disabled: isBusy || changed.length > 0, accessibleWhenDisabled: true } as const;
+	const transfer = {
+		__next40pxDefaultSize: true,
+		variant: 'secondary',
+		disabled: isBusy || changed.length > 0,
+		accessibleWhenDisabled: true,
+	} as const;
 
 	return (
 		<>
-			<p>{ __( 'Errors stop publishing. Warnings are shown, and stop nothing. An import replaces all levels with those of the file.', 'validation-api-settings' ) }</p>
+			<p>
+				{ __(
+					'Errors stop publishing. Warnings are shown, and stop nothing. An import replaces all levels with those of the file.',
+					'validation-api-settings'
+				) }
+			</p>
 			<div className="validation-api-settings__bar">
-				<Button __next40pxDefaultSize variant="primary" isBusy={ isBusy } disabled={ isBusy || ! changed.length } accessibleWhenDisabled onClick={ save }>
+				<Button
+					__next40pxDefaultSize
+					variant="primary"
+					isBusy={ isBusy }
+					disabled={ isBusy || ! changed.length }
+					accessibleWhenDisabled
+					onClick={ save }
+				>
 					{ __( 'Save changes', 'validation-api-settings' ) }
 				</Button>
 				<span role="status">
 					{ changed.length > 0 &&
-						/* translators: %d: A number of checks. */
-						sprintf( _n( '%d unsaved change', '%d unsaved changes', changed.length, 'validation-api-settings' ), changed.length ) }
+						sprintf(
+							/* translators: %d: A number of checks. */
+							_n(
+								'%d unsaved change',
+								'%d unsaved changes',
+								changed.length,
+								'validation-api-settings'
+							),
+							changed.length
+						) }
 				</span>
 				<Button { ...transfer } onClick={ download }>
 					{ __( 'Export', 'validation-api-settings' ) }
@@ -111,14 +200,24 @@ export function ChecksTab() {
 				/>
 			</div>
 			{ notice && (
-				<Notice status={ notice.status } onRemove={ () => setNotice( undefined ) }>
+				<Notice
+					status={ notice.status }
+					onRemove={ () => setNotice( undefined ) }
+				>
 					{ notice.text }
 				</Notice>
 			) }
 			<Table
 				items={ items }
 				fields={ fields }
-				shown={ [ 'target', 'level', 'defaultLevel', 'scope', 'plugin', 'isEnforced' ] }
+				shown={ [
+					'target',
+					'level',
+					'defaultLevel',
+					'scope',
+					'plugin',
+					'isEnforced',
+				] }
 				actions={ actions }
 				getItemId={ ( item ) => item.key }
 				searchLabel={ __( 'Search checks', 'validation-api-settings' ) }

@@ -19,9 +19,16 @@ export function useAudit() {
 
 	async function start( drafts: boolean ) {
 		const { signal } = ( controllerRef.current = new AbortController() );
-		let found: Audit = { state: 'running', posts: [], hidden: 0, scanned: 0, total: 0, notRun: [] };
+		let found: Audit = {
+			state: 'running',
+			posts: [],
+			hidden: 0,
+			scanned: 0,
+			total: 0,
+			notRun: [],
+		};
 		try {
-			for ( let after: number | null = 0; after !== null;  ) {
+			for ( let after: number | null = 0; after !== null; ) {
 				setAudit( found );
 				const batch = await fetchAuditBatch( after, drafts, signal );
 				after = batch.next;
@@ -36,7 +43,11 @@ export function useAudit() {
 			}
 			setAudit( { ...found, state: 'done' } );
 		} catch ( error ) {
-			setAudit( { ...found, state: signal.aborted ? 'cancelled' : 'failed', cause: causeOf( error ) } );
+			setAudit( {
+				...found,
+				state: signal.aborted ? 'cancelled' : 'failed',
+				cause: causeOf( error ),
+			} );
 		}
 	}
 

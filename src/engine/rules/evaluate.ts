@@ -14,26 +14,40 @@ export function readValue( value: unknown, isHtml: boolean ): unknown {
 	if ( typeof value === 'string' || isRichText( value ) ) {
 		return getText( value, isHtml ) || null;
 	}
-	return value && typeof value === 'object' && ! Object.keys( value ).length ? null : value ?? null;
+	return value && typeof value === 'object' && ! Object.keys( value ).length
+		? null
+		: ( value ?? null );
 }
 
-const asText = ( value: unknown ) => ( typeof value === 'string' || typeof value === 'number' ? String( value ) : undefined );
+const asText = ( value: unknown ) =>
+	typeof value === 'string' || typeof value === 'number'
+		? String( value )
+		: undefined;
 
-const asNumber = ( value: unknown ) => ( NUMERIC.test( asText( value ) ?? '' ) ? Number( value ) : NaN );
+const asNumber = ( value: unknown ) =>
+	NUMERIC.test( asText( value ) ?? '' ) ? Number( value ) : NaN;
 
 function isAmong( item: unknown, options: unknown[] ) {
 	const value = readValue( item, false );
 	return options.some( ( given ) => {
 		const option = readValue( given, false );
-		return typeof value === typeof option ? value === option : asNumber( value ) === asNumber( option );
+		return typeof value === typeof option
+			? value === option
+			: asNumber( value ) === asNumber( option );
 	} );
 }
 
-function textPasses( text: string, { minLength, maxLength, pattern, format, minimum, maximum }: Rule ) {
+function textPasses(
+	text: string,
+	{ minLength, maxLength, pattern, format, minimum, maximum }: Rule
+) {
 	return (
 		( minLength === undefined || countGraphemes( text ) >= minLength ) &&
-		( maxLength === undefined || text.length <= maxLength || countGraphemes( text ) <= maxLength ) &&
-		( pattern === undefined || new RegExp( pattern.normalize(), 'u' ).test( text ) ) &&
+		( maxLength === undefined ||
+			text.length <= maxLength ||
+			countGraphemes( text ) <= maxLength ) &&
+		( pattern === undefined ||
+			new RegExp( pattern.normalize(), 'u' ).test( text ) ) &&
 		( format === undefined || FORMATS[ format ].test( text ) ) &&
 		( minimum === undefined || asNumber( text ) >= minimum ) &&
 		( maximum === undefined || asNumber( text ) <= maximum )
@@ -51,7 +65,10 @@ export function passes( rule: Rule, value: unknown ): boolean {
 	return (
 		( text === undefined || textPasses( text, rule ) ) &&
 		( ! list || ( list.length >= minItems && list.length <= maxItems ) ) &&
-		( ! options || ( list ?? [ value ] ).every( ( item ) => isAmong( item, options ) ) ) &&
+		( ! options ||
+			( list ?? [ value ] ).every( ( item ) =>
+				isAmong( item, options )
+			) ) &&
 		( ! not || ! passes( not, value ) )
 	);
 }

@@ -5,7 +5,8 @@ import { decodeEntities } from '@wordpress/html-entities';
 const BLANK = /[\s\u00AD\u200B-\u200F\u2060]/;
 
 /** Comments, elements that show no text, and tags. Each may run to the end, so no match is ever retried. */
-const MARKUP = /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1\s*>|$)|<\/?[a-z](?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*>?/gis;
+const MARKUP =
+	/<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1\s*>|$)|<\/?[a-z](?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*>?/gis;
 
 interface RichText {
 	toHTMLString: () => string;
@@ -30,7 +31,10 @@ export function getText( value: unknown, isHtml = true ): string {
 	if ( isRichText( value ) ) {
 		return getText( value.toHTMLString() );
 	}
-	let text = typeof value === 'string' || typeof value === 'number' ? String( value ) : '';
+	let text =
+		typeof value === 'string' || typeof value === 'number'
+			? String( value )
+			: '';
 	if ( isHtml ) {
 		text = decodeEntities(
 			text
@@ -47,5 +51,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 export function countGraphemes( text: string ): number {
 	segmenter ??= Intl.Segmenter && new Intl.Segmenter();
-	return Array.from( segmenter ? segmenter.segment( text ) : ( text as Iterable< unknown > ) ).length;
+	return Array.from(
+		segmenter ? segmenter.segment( text ) : ( text as Iterable< unknown > )
+	).length;
 }

@@ -1,0 +1,36 @@
+import { cpus } from 'node:os';
+import { benchAudit, benchServer } from './bench/server.mjs';
+import { build, install } from './lib/dependencies.mjs';
+import { main, say, SetupError } from './lib/shell.mjs';
+
+// Playwright can be imported only once it is installed.
+const inBrowser = ( name ) => async () =>
+	( await import( './bench/editor.mjs' ) )[ name ]();
+
+const PARTS = {
+	editor: inBrowser( 'benchEditor' ),
+	memory: inBrowser( 'benchMemory' ),
+	server: benchServer,
+	audit: benchAudit,
+};
+
+main( async () => {
+	const names =
+		process.argv.length > 2
+			? process.argv.slice( 2 )
+			: Object.keys( PARTS );
+	if ( ! names.every( ( name ) => Object.hasOwn( PARTS, name ) ) ) {
+		throw new SetupError(
+			`The parts are: ${ Object.keys( PARTS ).join( ', ' ) }.`
+		);
+	}
+	install( { tests: true } );
+	build();
+	say(
+		`${ cpus().length } × ${ cpus()[ 0 ].model }. Each figure is a median, with the lowest and highest of the rounds.`
+	);
+	for ( const name of names ) {
+		say( `\n== ${ name }` );
+		await PARTS[ name ]();
+	}
+} );

@@ -1,0 +1,223 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { claimPort, serve } from '../lib/server.mjs';
+import { ROOT } from '../lib/settings.mjs';
+import { say } from '../lib/shell.mjs';
+import { createSite } from '../lib/site.mjs';
+import { findChromium } from '../lib/system.mjs';
+import { report, reportRatio, rounds } from './figures.mjs';
+import { openTab } from './tab.mjs';
+
+const KEYS = 20;
+
+/** Blocks, one in how many fails, and rounds. */
+const SIZES = [
+	[ 100, 20, 3 ],
+	[ 1000, 20, 7 ],
+	[ 3000, 20, 3 ],
+	[ 1000, 1, 3 ],
+];
+
+async function withEditor( work ) {
+	const site = await createSite( 'bench', {
+		port: await claimPort(),
+		plugins: { 'validation-api': ROOT },
+	} );
+	for ( const file of [
+		'tools/bench/checks.php',
+		'tests/e2e/support/preferences.php',
+	] ) {
+		fs.copyFileSync(
+			path.join( ROOT, file ),
+			path.join(
+				site.dir,
+				'wp-content/mu-plugins',
+				path.basename( file )
+			)
+		);
+	}
+	const server = await serve( site );
+	const browser = await chromium.launch( { executablePath: findChromium() } );
+	const post = ( ...size ) =>
+		site.php( 'tools/bench/post.php', ...size.map( String ) );
+	const warmUp = post( 5, 20 );
+	say( `WordPress ${ site.release }, Chromium ${ browser.version() }` );
+	await work( post, ( isOn ) => openTab( browser, site, { isOn, warmUp } ) );
+	await browser.close();
+	await server.stop();
+}
+
+// From a key going down to the class changing on its block, in milliseconds.
+async function timeToShow( { page, press }, key ) {
+	await page.evaluate( () => {
+		const canvas = document.querySelector(
+			'[name="editor-canvas"]'
+		).contentDocument;
+		const block = canvas.querySelector( 'p[data-block]' );
+		const isMarked = () =>
+			block.classList.contains( 'validation-api-block-error' );
+		const was = isMarked();
+		let start;
+		canvas.addEventListener(
+			'keydown',
+			() => ( start = performance.now() ),
+			{ once: true, capture: true }
+		);
+		window.shown = new Promise( ( resolve ) =>
+			new MutationObserver(
+				() => isMarked() !== was && resolve( performance.now() - start )
+			).observe( block, { attributes: true } )
+		);
+	} );
+	await press( key );
+	return page.evaluate( () => window.shown );
+}
+
+async function measureRound( open, id, blocks, every, isOnFirst ) {
+	const found = {};
+	const tabs = {};
+	for ( const mode of isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ] ) {
+		const tab = ( tabs[ mode ] = await open( mode === 'on' ) );
+		found[ `load ${ mode }` ] = await tab.load( id, blocks / every );
+		await tab.setSidebar( false );
+		for ( let key = 0; key < 5; key++ ) {
+			await tab.press( 'a' );
+		}
+		found[ `heap ${ mode }` ] = await tab.heap();
+	}
+
+	// The two editors take turns, key by key.
+	await tabs.on.page.evaluate( () => ( window.calls = 0 ) );
+	for ( const sidebar of [ 'shut', 'open' ] ) {
+		if ( sidebar === 'open' ) {
+			found.opening = await tabs.on.cpuTime( () =>
+				tabs.on.setSidebar( true )
+			);
+			await Promise.all(
+				Object.values( tabs ).map( ( tab ) => tab.press( 'a' ) )
+			);
+		}
+		for ( let key = 0; key < KEYS * 2; key++ ) {
+			const mode = key % 2 ? 'on' : 'off';
+			found[ `${ sidebar } ${ mode }` ] =
+				( found[ `${ sidebar } ${ mode }` ] ?? 0 ) +
+				( await tabs[ mode ].keystroke( 'a' ) ) / KEYS;
+		}
+	}
+	found.calls =
+		( await tabs.on.page.evaluate( () => window.calls ) ) /
+		( KEYS * 2 + 1 );
+	found.latency =
+		every > 1
+			? Math.max(
+					await timeToShow( tabs.on, '^' ),
+					await timeToShow( tabs.on, 'Backspace' )
+				)
+			: undefined;
+	await Promise.all( Object.values( tabs ).map( ( tab ) => tab.close() ) );
+	return found;
+}
+
+export const benchEditor = () =>
+	withEditor( async ( post, open ) => {
+		say(
+			`Editor script: ${ gzipSync( fs.readFileSync( path.join( ROOT, 'build/validation-api.js' ) ) ).length } bytes gzipped`
+		);
+		for ( const [ blocks, every, usual ] of SIZES.filter(
+			( [ size ] ) => size === Number( process.env.BENCH_BLOCKS || size )
+		) ) {
+			const id = post( blocks, every );
+			const results = [];
+			for ( let round = 0; round < rounds( usual ); round++ ) {
+				results.push(
+					await measureRound( open, id, blocks, every, round % 2 )
+				);
+			}
+			const all = ( name ) => results.map( ( found ) => found[ name ] );
+			const ratio = ( label, name, unit ) =>
+				reportRatio(
+					label,
+					all( `${ name } on` ),
+					all( `${ name } off` ),
+					unit
+				);
+			say(
+				`\n${ blocks } blocks, ${ blocks / every } issues, ${ results.length } rounds`
+			);
+			ratio( 'Keystroke, sidebar shut', 'shut', 'ms' );
+			ratio( 'Keystroke, sidebar open', 'open', 'ms' );
+			ratio( 'Load until it takes input', 'load', 'ms' );
+			ratio( 'Heap', 'heap', 'MB' );
+			report( 'Block-check calls per keystroke', all( 'calls' ), 1 );
+			report( 'Opening the sidebar, ms', all( 'opening' ) );
+			if ( every > 1 ) {
+				report(
+					'Key to outline, slower of on and off, ms',
+					all( 'latency' )
+				);
+			}
+		}
+	} );
+
+// Runs in the editor. The changes stay out of the undo history, which would otherwise grow in any editor.
+async function insertAndRemove( cycles ) {
+	const canvas = wp.data.dispatch( 'core/block-editor' );
+	const change = async ( action, clientId, isListed ) => {
+		canvas.__unstableMarkNextChangeAsNotPersistent();
+		action();
+		do {
+			await new Promise( ( resolve ) => setTimeout( resolve, 20 ) );
+		} while (
+			wp.validation &&
+			( wp.data.select( 'core/validation' ).getBlockValidation( clientId )
+				.mode ===
+				'error' ) !==
+				isListed
+		);
+	};
+	for ( let cycle = 0; cycle < cycles; cycle++ ) {
+		const block = wp.blocks.createBlock( 'core/paragraph', {
+			content: 'TODO 0',
+		} );
+		await change(
+			() => canvas.insertBlock( block, 1, undefined, false ),
+			block.clientId,
+			true
+		);
+		await change(
+			() => canvas.removeBlock( block.clientId, false ),
+			block.clientId,
+			false
+		);
+	}
+}
+
+export const benchMemory = () =>
+	withEditor( async ( post, open ) => {
+		const id = post( 1000, 20 );
+		const series = async ( isOn ) => {
+			const tab = await open( isOn );
+			await tab.load( id, 50 );
+			await tab.setSidebar( isOn );
+			const heaps = [];
+			for ( const cycles of [ 20, 100, 100, 100, 100, 100 ] ) {
+				await tab.page.evaluate( insertAndRemove, cycles );
+				heaps.push( await tab.heap() );
+			}
+			return heaps;
+		};
+		const [ on, off ] = await Promise.all( [
+			series( true ),
+			series( false ),
+		] );
+		say(
+			'1000 blocks. Heap after 20 insert-and-remove cycles to warm up, and after each 100 more:'
+		);
+		on.forEach( ( heap, index ) =>
+			say(
+				`  ${ String( index * 100 ).padStart( 3 ) }  ${ ( heap / off[ index ] ).toFixed( 3 ) }×  ${ heap.toFixed( 1 ) } against ${ off[ index ].toFixed( 1 ) } MB`
+			)
+		);
+	} );

@@ -1,0 +1,62 @@
+<?php
+/**
+ * Times validation against rendering, in turns. Takes the number of rounds and the ids of two posts.
+ *
+ * @package ValidationAPI
+ */
+
+// Starts WordPress.
+require dirname( __DIR__ ) . '/site/load.php';
+require __DIR__ . '/cpu.php';
+
+list( , $rounds, $small, $large ) = array_map( 'intval', $argv );
+
+wp_register_block_validation_check(
+	'core/paragraph',
+	array(
+		'namespace'  => 'bench',
+		'name'       => 'finished',
+		'error_msg'  => 'Failed.',
+		'post_types' => 'post',
+		'attribute'  => 'content',
+		'rule'       => array(
+			'required' => true,
+			'not'      => array( 'pattern' => 'TODO' ),
+		),
+	)
+);
+if ( 50 !== count( wp_validation_validate_post( $small ) ) ) {
+	exit( 1 );
+}
+
+$tasks   = array(
+	'render'   => fn() => do_blocks( get_post( $small )->post_content ),
+	'validate' => fn() => wp_validation_validate_post( $small ),
+	'large'    => fn() => wp_validation_validate_post( $large ),
+);
+$figures = array();
+for ( $round = 0; $round <= $rounds; $round++ ) {
+	foreach ( $tasks as $name => $task ) {
+		gc_collect_cycles();
+		$start = validation_api_cpu_time();
+		$task();
+		$figures[ $name ][] = ( validation_api_cpu_time() - $start ) * 1000;
+	}
+}
+// The first round warms up.
+$figures = array_map( fn( $times ) => array_slice( $times, 1 ), $figures );
+
+wp_set_current_user( 1 );
+$write = static function () {
+	$request = new WP_REST_Request( 'POST', '/wp/v2/pages/2' );
+	$request->set_param( 'title', wp_generate_uuid4() );
+	wp_cache_flush();
+	$before = get_num_queries();
+	rest_do_request( $request );
+	return get_num_queries() - $before;
+};
+$write();
+$gated = $write();
+remove_all_filters( 'rest_pre_insert_page' );
+
+echo wp_json_encode( $figures + array( 'queries' => array( $gated - $write() ) ) );
