@@ -1,0 +1,275 @@
+const fs = require( 'node:fs' );
+const {
+	test,
+	expect,
+	paragraph,
+	image,
+	check,
+	withArgs,
+	ALT,
+	TITLE,
+	TODO,
+} = require( './support' );
+const { violations, RTL_PHP } = require( './support/axe' );
+
+const SCREEN = '/wp-admin/admin.php?page=validation-api-settings';
+const plugins = [ 'validation-api-settings' ];
+const CHECKS = [
+	withArgs( ALT, { description: 'Images have <alt> text.' } ),
+	TODO,
+	withArgs( TITLE, { configurable: false } ),
+];
+
+const level = ( page, id ) =>
+	page.getByRole( 'combobox', { name: `Level of ${ id }` } );
+const row = ( page, text ) =>
+	page.getByRole( 'row' ).filter( { hasText: text } );
+const notice = ( page ) =>
+	page.locator( '.components-notice__content:visible' );
+
+async function save( page ) {
+	await page.getByRole( 'button', { name: 'Save changes' } ).click();
+	await expect( notice( page ) ).toHaveText( 'Levels saved.' );
+}
+
+test.beforeEach( ( { site } ) => site.use( { checks: CHECKS, plugins } ) );
+
+test( 'an admin lowers a level, publishes what was blocked, and resets it @oldest', async ( {
+	writer,
+	page,
+} ) => {
+	const id = await writer.open( { content: image( '' ) } );
+	await writer.expectLocked();
+
+	await page.goto( SCREEN );
+	await expect(
+		row( page, 'Images have <alt> text.' ).getByRole( 'cell' )
+	).toContainText( [ 'acme/alt', 'Image', 'Error', 'Block', 'acme', 'Yes' ] );
+	await expect(
+		row( page, 'acme/todo' ).getByRole( 'cell', {
+			name: 'No',
+			exact: true,
+		} )
+	).toBeVisible();
+	await expect( row( page, 'acme/title' ) ).toContainText(
+		'Error (set by its plugin)'
+	);
+	await level( page, 'acme/alt' ).selectOption( 'Warning' );
+	await save( page );
+	await page.reload();
+	await expect( row( page, 'Overridden' ) ).toContainText( [ 'acme/alt' ] );
+
+	await writer.open( id );
+	await writer.expectIssues( 'Describe this image.' );
+	await writer.publish();
+	await writer.expectStored( id, {
+		status: 'publish',
+		issues: [ { level: 'warning' } ],
+	} );
+
+	await page.goto( SCREEN );
+	await row( page, 'acme/alt' )
+		.getByRole( 'button', { name: 'Actions' } )
+		.click();
+	await page.getByRole( 'menuitem', { name: 'Reset to default' } ).click();
+	await save( page );
+	await writer.open( id );
+	await writer.expectLocked();
+} );
+
+test( 'search, sort, filter and bulk changes; a failed save keeps them @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	await page.goto( SCREEN );
+	const ids = page.locator( 'tbody small' );
+	await page
+		.getByRole( 'searchbox', { name: 'Search checks' } )
+		.fill( 'paragraph' );
+	await expect( ids ).toHaveText( [ 'acme/todo' ] );
+	await page.getByRole( 'searchbox', { name: 'Search checks' } ).fill( '' );
+	await page.getByRole( 'button', { name: 'Target' } ).click();
+	await page
+		.getByRole( 'menuitemradio', { name: 'Sort descending' } )
+		.click();
+	await page.keyboard.press( 'Escape' );
+	await expect( ids ).toHaveText( [ 'acme/title', 'acme/todo', 'acme/alt' ] );
+
+	await page.getByRole( 'button', { name: 'Add filter' } ).click();
+	await page.getByRole( 'menuitem', { name: 'Scope' } ).click();
+	await page.getByRole( 'option', { name: 'Block' } ).click();
+	await page.keyboard.press( 'Escape' );
+	await expect( ids ).toHaveText( [ 'acme/todo', 'acme/alt' ] );
+
+	await page.getByRole( 'checkbox', { name: 'Select all' } ).first().check();
+	await page.getByRole( 'button', { name: 'Turn off' } ).click();
+	await expect( page.getByText( '2 unsaved changes' ) ).toBeVisible();
+
+	site.use( { checks: CHECKS.slice( 1 ), plugins } );
+	await page.getByRole( 'button', { name: 'Save changes' } ).click();
+	await expect( notice( page ) ).toContainText(
+		/^Your changes were not saved\..*Its plugin may have been switched off\.$/
+	);
+	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'none' );
+	site.use( { checks: CHECKS, plugins } );
+	await save( page );
+	expect(
+		await writer.stored( await writer.create( { content: image( '' ) } ) )
+	).toMatchObject( { issues: [] } );
+} );
+
+test( 'levels travel by export and import', async ( {
+	page,
+	requestUtils,
+} ) => {
+	await page.goto( SCREEN );
+	await level( page, 'acme/alt' ).selectOption( 'Off' );
+	await save( page );
+	const downloading = page.waitForEvent( 'download' );
+	await page.getByRole( 'button', { name: 'Export' } ).click();
+	const text = fs.readFileSync( await ( await downloading ).path(), 'utf8' );
+	expect( JSON.parse( text ) ).toEqual( {
+		block: { 'core/image': { alt: 'none' } },
+		meta: {},
+		editor: {},
+	} );
+
+	await requestUtils.rest( { method: 'POST', path: '/tests/v1/reset' } );
+	await page.reload();
+	const upload = ( content ) =>
+		page.locator( 'input[type=file]' ).setInputFiles( {
+			name: 'levels.json',
+			mimeType: 'application/json',
+			buffer: Buffer.from( content ),
+		} );
+	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'error' );
+	await upload( text.replace( 'none', 'off' ) );
+	await expect( notice( page ) ).toContainText(
+		'Nothing was imported. "block > core/image > alt" does not lead'
+	);
+	await upload( `\uFEFF${ text.replaceAll( '\n', '\r\n' ) }` );
+	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'none' );
+} );
+
+test( 'the audit scans in batches, can be cancelled, and links to each issue @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	await Promise.all(
+		Array.from( { length: 50 }, () =>
+			writer.create( { status: 'publish', content: paragraph( 'Fine' ) } )
+		)
+	);
+	const id = await writer.create( {
+		status: 'publish',
+		title: '<b>Bold</b> &amp; old',
+		content: [ image( 'Green' ), image( '' ), image( '' ) ],
+	} );
+	await writer.create( { content: image( '' ) } );
+	await page.goto( SCREEN );
+	await page.getByRole( 'link', { name: 'Audit' } ).click();
+
+	await page.route( /after=[1-9]/, () => {} );
+	await page.getByRole( 'button', { name: 'Start audit' } ).click();
+	await expect(
+		page.getByRole( 'progressbar', { name: 'Posts checked' } )
+	).toHaveAttribute( 'value', '50' );
+	await page.getByRole( 'button', { name: 'Cancel' } ).click();
+	await expect(
+		page.getByText( 'Stopped. Posts checked: 50 of 51.' )
+	).toBeVisible();
+	await page.unrouteAll( { behavior: 'ignoreErrors' } );
+
+	await page.getByRole( 'button', { name: 'Start audit' } ).click();
+	await expect(
+		page.getByText( 'Finished. Posts checked: 51. With issues: 1.' )
+	).toBeVisible();
+	await expect( notice( page ) ).toHaveText(
+		'Not run, as they exist only in the editor: acme/todo'
+	);
+	await expect(
+		page
+			.getByRole( 'table', { name: 'Issues by check' } )
+			.getByRole( 'cell' )
+	).toHaveText( [ 'Error', '2', '1' ] );
+	expect( await violations( page, '#validation-api-settings' ) ).toEqual(
+		[]
+	);
+	await writer.screenshot( 'audit' );
+
+	await row( page, 'Bold & old' )
+		.getByRole( 'link', { name: 'Error: Describe this image.' } )
+		.click();
+	await expect( writer.sidebar ).toBeVisible();
+	await expect(
+		writer.canvas.getByRole( 'document', { name: 'Block: Image' } ).nth( 1 )
+	).toHaveClass( /is-selected/ );
+
+	site.use( {
+		checks: [
+			...CHECKS,
+			check( 'editor', 'post', 'excerpt', {
+				level: 'warning',
+				field: 'excerpt',
+				rule: { required: true },
+			} ),
+		],
+		plugins,
+	} );
+	await page.goto( '/wp-admin/edit.php?s=old' );
+	await expect(
+		page.locator( `#post-${ id } .column-validation a` )
+	).toHaveText( [ '2 errors', '1 warning' ] );
+	await expect(
+		page.getByText(
+			'leaves out checks that run only in the editor: acme/todo'
+		)
+	).toBeVisible();
+	await writer.screenshot( 'posts-list' );
+} );
+
+test( 'the screen is accessible, also right-to-left, and is for admins only @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	for ( const [ look, php ] of Object.entries( { ltr: '', rtl: RTL_PHP } ) ) {
+		site.use( { plugins: [ ...plugins, 'validation-api-checks' ], php } );
+		await page.goto( SCREEN );
+		await level(
+			page,
+			'validation-api-checks/a11y_alt_length on Image'
+		).selectOption( 'Off' );
+		await expect( row( page, 'a11y_button_text' ) ).toContainText(
+			'Validation API Checks'
+		);
+		expect( await violations( page, '#validation-api-settings' ) ).toEqual(
+			[]
+		);
+		await writer.screenshot( `settings-${ look }` );
+	}
+	await writer.logIn( 'editor' );
+	expect( ( await page.request.get( SCREEN ) ).status() ).toBe( 403 );
+} );
+
+test( 'the companions are harmless when the main plugin is off', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		plugins: [
+			...plugins,
+			'validation-api-checks',
+			'validation-api-example',
+		],
+		raw: `add_filter( 'option_active_plugins', fn( $active ) => array_diff( $active, array( 'validation-api/validation-api.php' ) ) );`,
+	} );
+	const id = await writer.open( { content: image( '' ) } );
+	await writer.publish();
+	await expect( writer.notice( 'Post published.' ) ).toBeVisible();
+	expect( ( await page.goto( `/?p=${ id }` ) ).status() ).toBe( 200 );
+	expect( ( await page.request.get( SCREEN ) ).status() ).toBe( 403 );
+} );

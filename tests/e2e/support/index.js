@@ -1,0 +1,53 @@
+const {
+	test: base,
+	expect,
+} = require( '@wordpress/e2e-test-utils-playwright' );
+const { installScenario, takeLog } = require( './site' );
+const { Writer } = require( './writer' );
+
+const SITE = process.env.WP_SITE;
+
+const test = base.extend( {
+	// Every test also proves that PHP logged nothing, and that no script threw or complained of this plugin.
+	site: [
+		async ( { page, requestUtils }, provide ) => {
+			const complaints = [];
+			page.on( 'pageerror', ( error ) => complaints.push( error.stack ) );
+			page.on( 'console', ( message ) => {
+				const isOurs = /Validation API|validation-api/.test(
+					message.text() + message.location().url
+				);
+				if (
+					isOurs &&
+					[ 'error', 'warning' ].includes( message.type() ) &&
+					! message.text().startsWith( 'Failed to load' )
+				) {
+					complaints.push( message.text() );
+				}
+			} );
+			page.on( 'dialog', ( dialog ) => dialog.accept() );
+			installScenario( SITE );
+			await requestUtils.rest( {
+				method: 'POST',
+				path: '/tests/v1/reset',
+			} );
+			takeLog( SITE );
+
+			await provide( {
+				use: ( scenario ) => installScenario( SITE, scenario ),
+				takeLog: () => takeLog( SITE ),
+				takeComplaints: () => complaints.splice( 0 ),
+			} );
+
+			expect( complaints ).toEqual( [] );
+			expect( takeLog( SITE ) ).toBe( '' );
+		},
+		{ auto: true },
+	],
+	writer: ( { page, requestUtils }, provide ) =>
+		provide( new Writer( page, requestUtils ) ),
+} );
+
+const isOldest = /^6\.[78]/.test( process.env.WP_RELEASE );
+
+module.exports = { test, expect, isOldest, ...require( './content' ) };

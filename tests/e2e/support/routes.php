@@ -1,0 +1,49 @@
+<?php
+/**
+ * Lets tests store and read posts as an importer would, past the gates.
+ *
+ * @package ValidationAPI
+ */
+
+add_action(
+	'rest_api_init',
+	static function () {
+		$route = fn( $path, $methods, $callback ) => register_rest_route(
+			'tests/v1',
+			$path,
+			compact( 'methods', 'callback' ) + array( 'permission_callback' => fn() => current_user_can( 'manage_options' ) )
+		);
+		$route(
+			'/posts',
+			'POST',
+			static function ( $request ) {
+				$post = $request->get_json_params() + array( 'post_author' => get_user_by( 'login', $request['author'] )->ID );
+				return wp_insert_post( wp_slash( $post ), true );
+			}
+		);
+		$route(
+			'/posts/(?P<id>\d+)',
+			'GET',
+			fn( $request ) => array(
+				'status'   => get_post_status( $request['id'] ),
+				'title'    => get_post_field( 'post_title', $request['id'], 'raw' ),
+				'content'  => get_post_field( 'post_content', $request['id'], 'raw' ),
+				'slug'     => get_post_field( 'post_name', $request['id'], 'raw' ),
+				'autosave' => wp_get_post_autosave( $request['id'] )->post_content ?? null,
+				'meta'     => (object) get_post_meta( $request['id'] ),
+				'tags'     => wp_get_post_tags( $request['id'], array( 'fields' => 'names' ) ),
+				'issues'   => wp_validation_validate_post( $request['id'] ),
+			)
+		);
+		$route(
+			'/reset',
+			'POST',
+			static function () {
+				global $wpdb;
+				$wpdb->query( "DELETE FROM $wpdb->posts" ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+				delete_option( 'validation_api_settings' );
+				return true;
+			}
+		);
+	}
+);

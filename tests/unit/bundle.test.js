@@ -1,0 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+
+test( 'the editor script is at most 20 KB gzipped', () => {
+	expect(
+		gzipSync( readFileSync( 'build/validation-api.js' ) ).length
+	).toBeLessThanOrEqual( 20000 );
+} );
