@@ -57,9 +57,8 @@ final class Sources {
 	 * @return list<Element>
 	 */
 	private function find( array $definition, Element $scope ): array {
-		return empty( $definition['selector'] )
-			? array( $scope )
-			: $this->fragment->select( $definition['selector'], $scope, 'query' === ( $definition['source'] ?? '' ) ? PHP_INT_MAX : 1 );
+		$limit = isset( $definition['query'] ) ? PHP_INT_MAX : 1;
+		return empty( $definition['selector'] ) ? array( $scope ) : $this->fragment->select( $definition['selector'], $scope, $limit );
 	}
 
 	/**

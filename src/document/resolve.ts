@@ -108,6 +108,16 @@ export function createResolver(
 		}
 
 		function visit( block: Block, position: Position ): Block {
+			// Runs for every block on every pass, and most end here.
+			if (
+				! position.pattern &&
+				! block.innerBlocks.length &&
+				! block.attributes.metadata &&
+				block.name !== 'core/block' &&
+				block.name !== 'core/html'
+			) {
+				return block;
+			}
 			let { clientId } = block;
 			if ( position.pattern ) {
 				const { prefix, ...place } = position.pattern;

@@ -7,7 +7,6 @@ type Store = string | { name: string };
 type Registry = { select: ( store: Store ) => Selectors | undefined };
 
 let listener: ( ( read: Read ) => void ) | undefined;
-let isInstalled = false;
 
 function withListener< T >( next: typeof listener, run: () => T ): T {
 	const outer = listener;
@@ -48,31 +47,38 @@ function spyOn( selectors: Selectors ) {
 	return spy;
 }
 
+// A check that followed its own results would never rest.
+const watch = ( store: Store, selectors?: Selectors ) =>
+	selectors &&
+	( typeof store === 'string' ? store : store.name ) !== 'core/validation'
+		? spyOn( selectors )
+		: selectors;
+
 /*
  * Knowing only which stores a check read wouldn't do: every keystroke changes the editor's stores, so a
  * check that reads the title would run again on every block. This notes each selector call, by way of a
  * registry plugin, and a check runs again only when one of its calls would answer differently.
  */
 export const tracker: Tracker = ( run, onRead ) => {
-	if ( ! data.use ) {
+	const addPlugin = data.use as
+		( ( plugin: ( registry: Registry ) => Registry ) => void ) | undefined;
+	if ( ! addPlugin ) {
 		// Slower, but right: every pass runs every check.
 		onRead( () => true );
-	} else if ( ! isInstalled ) {
-		isInstalled = true;
-		( data.use as ( plugin: ( registry: Registry ) => Registry ) => void )(
-			( registry ) => ( {
-				select( store ) {
-					const selectors = registry.select( store );
-					// A check that followed its own results would never rest.
-					const isWatched =
-						listener &&
-						selectors &&
-						( typeof store === 'string' ? store : store.name ) !==
-							'core/validation';
-					return isWatched ? spyOn( selectors ) : selectors;
-				},
-			} )
-		);
 	}
-	return withListener( onRead, run );
+	if ( ! addPlugin || listener ) {
+		return withListener( onRead, run );
+	}
+
+	// The plugin is taken out again at once, since the editor calls select() many thousand times a keystroke.
+	let select: Registry[ 'select' ];
+	addPlugin( ( registry ) => {
+		select = registry.select;
+		return { select: ( store ) => watch( store, select( store ) ) };
+	} );
+	try {
+		return withListener( onRead, run );
+	} finally {
+		addPlugin( () => ( { select } ) );
+	}
 };

@@ -9,13 +9,14 @@ export interface Entry {
 	subject: Subject;
 	/** One for each of the subject's checks. */
 	tasks: Array<
-		Task & { validator?: Validator< BaseContext >; isStale?: boolean }
+		Task & { validator?: Validator< BaseContext >; isStale: boolean }
 	>;
+	/** The last update that found its subject. */
+	seenIn: number;
 }
 
 interface Options {
 	checks: Check[];
-	/** A task runs again when this gives another function. */
 	validatorFor: (
 		check: Check,
 		subject: Subject
@@ -25,9 +26,13 @@ interface Options {
 	onSettle: () => void;
 }
 
-export const isSameList = ( a: unknown[], b: unknown[] ) =>
-	a.length === b.length &&
-	a.every( ( item, index ) => Object.is( item, b[ index ] ) );
+export function isSameList( a: unknown[], b: unknown[] ) {
+	let index = 0;
+	while ( index < a.length && Object.is( a[ index ], b[ index ] ) ) {
+		index++;
+	}
+	return index === a.length && index === b.length;
+}
 
 // Keeps the results of a set of checks up to date with a changing document, and runs only what a change calls for.
 export function createEngine( {
@@ -38,69 +43,102 @@ export function createEngine( {
 }: Options ) {
 	const listSubjects = createSubjectLister( checks );
 	const runner = createRunner( tracker, onSettle );
-	let entries = new Map< string, Entry >();
+	const byKey = new Map< string, Entry >();
+	let entries: Entry[] = [];
+	let updates = 0;
 
-	function refresh( entry: Entry, subject: Subject, document: PostDocument ) {
-		const hasChanged = ! isSameList( entry.subject.inputs, subject.inputs );
+	function entryFor( subject: Subject ): Entry {
+		let entry = byKey.get( subject.key );
+		if ( entry?.subject.checks !== subject.checks ) {
+			const tasks = subject.checks.map( ( check ) => ( {
+				check,
+				findings: PASS,
+				isStale: true,
+			} ) );
+			byKey.set( subject.key, ( entry = { subject, tasks, seenIn: 0 } ) );
+		} else if ( ! isSameList( entry.subject.inputs, subject.inputs ) ) {
+			entry.tasks.forEach( ( task ) => ( task.isStale = true ) );
+		}
 		entry.subject = subject;
-		for ( const task of entry.tasks ) {
-			const validator = validatorFor( task.check, subject );
+		return entry;
+	}
+
+	// Runs for every subject on every pass. Returns whether that took any work.
+	function refresh( { subject, tasks }: Entry, document: PostDocument ) {
+		let hasWorked = false;
+		for ( let index = 0; index < tasks.length; index++ ) {
+			const task = tasks[ index ];
+			hasWorked ||= task.isStale || !! task.reads;
 			if (
-				hasChanged ||
 				task.isStale ||
-				task.validator !== validator ||
 				task.reads?.some( ( isOutdated ) => isOutdated() )
 			) {
 				task.isStale = false;
-				task.validator = validator;
+				task.validator = validatorFor( task.check, subject );
 				runner.start( task, {
 					document,
 					block: subject.block,
-					validator,
+					validator: task.validator,
 				} );
 			}
 		}
+		return hasWorked;
+	}
+
+	function invalidate(
+		shouldRun: (
+			task: Entry[ 'tasks' ][ number ],
+			subject: Subject
+		) => boolean
+	) {
+		entries.forEach( ( { tasks, subject } ) =>
+			tasks.forEach(
+				( task ) => ( task.isStale ||= shouldRun( task, subject ) )
+			)
+		);
 	}
 
 	return {
 		pending: runner.pending,
+		invalidate,
 
 		/** In the order of their subjects. */
-		entries: () => entries.values(),
+		entries: () => entries,
 
-		// Yields after each subject, so that the caller may pause. Only one may be under way at a time.
+		/** Call when `validatorFor` may give other functions than it did. */
+		reviewValidators: () =>
+			invalidate(
+				( task, subject ) =>
+					task.validator !== validatorFor( task.check, subject )
+			),
+
+		// Yields after each piece of work, so that the caller may pause. Only one may be under way at a time.
 		*update( document: PostDocument ): Generator< void > {
-			const next = new Map< string, Entry >();
-			for ( const subject of listSubjects( document ) ) {
-				let entry = entries.get( subject.key );
-				if ( entry?.subject.checks !== subject.checks ) {
-					entry?.tasks.forEach( runner.cancel );
-					entry = {
-						subject,
-						tasks: subject.checks.map( ( check ) => ( {
-							check,
-							findings: PASS,
-							isStale: true,
-						} ) ),
-					};
+			const subjects = listSubjects( document );
+			const next = subjects.map( ( subject, index ) => {
+				const entry =
+					entries[ index ]?.subject === subject
+						? entries[ index ]
+						: entryFor( subject );
+				entry.seenIn = updates + 1;
+				return entry;
+			} );
+			updates++;
+			for ( const entry of entries.filter(
+				( { seenIn } ) => seenIn !== updates
+			) ) {
+				entry.tasks.forEach( runner.cancel );
+				if ( byKey.get( entry.subject.key ) === entry ) {
+					byKey.delete( entry.subject.key );
 				}
-				next.set( subject.key, entry );
-				refresh( entry, subject, document );
-				yield;
 			}
-			entries.forEach(
-				( { tasks }, key ) =>
-					next.has( key ) || tasks.forEach( runner.cancel )
-			);
 			entries = next;
-		},
 
-		invalidate( shouldRun: ( task: Task ) => boolean = () => true ) {
-			entries.forEach( ( { tasks } ) =>
-				tasks.forEach(
-					( task ) => ( task.isStale ||= shouldRun( task ) )
-				)
-			);
+			for ( let index = 0; index < next.length; index++ ) {
+				if ( refresh( next[ index ], document ) ) {
+					yield;
+				}
+			}
 		},
 
 		dispose() {

@@ -29,25 +29,33 @@ export function createSubjectLister( checks: Check[] ) {
 		] );
 	}
 
-	return ( { blocks, meta, fields }: PostDocument ): Subject[] => {
-		const subjects: Subject[] = [];
-		for ( const block of blockChecks.length ? flatten( blocks ) : [] ) {
-			let own = byBlockName.get( block.name );
-			if ( ! own ) {
-				own = blockChecks.filter(
-					( { target } ) => target === block.name || target === '*'
-				);
-				byBlockName.set( block.name, own );
-			}
-			if ( own.length ) {
-				subjects.push( {
-					key: block.clientId,
-					checks: own,
-					inputs: [ block ],
-					block,
-				} );
-			}
+	function subjectOf( block: Block ): Subject | undefined {
+		let own = byBlockName.get( block.name );
+		if ( ! own ) {
+			own = blockChecks.filter(
+				( { target } ) => target === block.name || target === '*'
+			);
+			byBlockName.set( block.name, own );
 		}
+		return own.length
+			? { key: block.clientId, checks: own, inputs: [ block ], block }
+			: undefined;
+	}
+
+	// A block that is where it was keeps its subject, so typing allocates next to nothing.
+	let lastBlocks: Block[] = [];
+	let lastSubjects: Array< Subject | undefined > = [];
+
+	return ( { blocks, meta, fields }: PostDocument ): Subject[] => {
+		const all = blockChecks.length ? flatten( blocks ) : [];
+		lastSubjects = all.map( ( block, index ) =>
+			block === lastBlocks[ index ]
+				? lastSubjects[ index ]
+				: subjectOf( block )
+		);
+		lastBlocks = all;
+
+		const subjects = lastSubjects.filter( Boolean ) as Subject[];
 		byMetaKey.forEach( ( own, metaKey ) => {
 			const siblings = own.flatMap( ( { config } ) =>
 				Object.keys( { ...config.when, ...config.unless } )

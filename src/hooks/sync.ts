@@ -102,7 +102,7 @@ export function startSync() {
 
 	onValidatorsChange( () => {
 		warnOfStrayValidators( session?.settings );
-		session?.schedule();
+		session?.reviewValidators();
 	} );
 	for ( const event of [ 'hookAdded', 'hookRemoved' ] ) {
 		addAction(

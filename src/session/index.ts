@@ -41,7 +41,7 @@ export function createSession(
 	onReport: ( report: Report ) => void = () => {}
 ) {
 	const checks = checksFor( settings, source.post.type );
-	const remote = createRemote( source, wake );
+	const remote = createRemote( source, reviewValidators );
 	const engine = createEngine( {
 		checks,
 		tracker,
@@ -54,23 +54,25 @@ export function createSession(
 
 	let timer: ReturnType< typeof setTimeout > | undefined;
 	let lastPass: Promise< unknown > = Promise.resolve();
-	let invalidations: Array< Parameters< typeof engine.invalidate >[ 0 ] > =
-		[];
+	/** Held until the next pass begins, as one may be under way. */
+	let invalidations: Array< () => void > = [];
 	let waiters: Array< () => void > = [];
 	let isDisposed = false;
 
 	function collect( document: PostDocument ): Report {
 		const outcomes: Outcome[] = [];
 		const broken = new Set< string >();
-		for ( const { subject, tasks } of engine.entries() ) {
-			for ( const { check, findings, isBroken } of tasks ) {
+		// Indexed, as this runs for every check of every block, and seldom often enough to be optimised.
+		engine.entries().forEach( ( { subject, tasks } ) => {
+			for ( let index = 0; index < tasks.length; index++ ) {
+				const { check, findings, isBroken } = tasks[ index ];
 				if ( isBroken ) {
 					broken.add( check.config.id );
 				} else if ( findings.length ) {
 					outcomes.push( { check, findings, block: subject.block } );
 				}
 			}
-		}
+		} );
 		const isPending =
 			engine.pending.size > 0 ||
 			remote.isPending() ||
@@ -86,7 +88,7 @@ export function createSession(
 	async function runPass(): Promise< Report > {
 		clearTimeout( timer );
 		timer = undefined;
-		invalidations.forEach( engine.invalidate );
+		invalidations.forEach( ( invalidate ) => invalidate() );
 		invalidations = [];
 
 		let deadline = performance.now() + SLICE;
@@ -104,7 +106,7 @@ export function createSession(
 		) {
 			remote.update(
 				document,
-				Array.from( engine.entries(), ( { subject } ) => subject )
+				engine.entries().map( ( { subject } ) => subject )
 			);
 		}
 		const report = collect( document );
@@ -132,21 +134,29 @@ export function createSession(
 		schedule();
 	}
 
+	function reviewValidators() {
+		invalidations.push( engine.reviewValidators );
+		wake();
+	}
+
 	return {
 		source,
 		settings,
 		schedule,
 		pass,
+		reviewValidators,
 
 		invalidate() {
-			invalidations.push( undefined );
+			invalidations.push( () => engine.invalidate( () => true ) );
 			remote.retry();
 			schedule();
 		},
 
 		/** Gives the final word, for a save. Quick checks all run again, in case one read something that can't be tracked. */
 		async settle(): Promise< Report > {
-			invalidations.push( ( task ) => ! task.isAsync );
+			invalidations.push( () =>
+				engine.invalidate( ( task ) => ! task.isAsync )
+			);
 			remote.retry();
 			for (;;) {
 				// An answer that comes in the middle of a pass calls for another.

@@ -15,7 +15,7 @@ const KEYS = 20;
 /** Blocks, one in how many fails, and rounds. */
 const SIZES = [
 	[ 100, 20, 3 ],
-	[ 1000, 20, 7 ],
+	[ 1000, 20, 11 ],
 	[ 3000, 20, 3 ],
 	[ 1000, 1, 3 ],
 ];
@@ -78,15 +78,29 @@ async function timeToShow( { page, press }, key ) {
 async function measureRound( open, id, blocks, every, isOnFirst ) {
 	const found = {};
 	const tabs = {};
-	for ( const mode of isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ] ) {
-		const tab = ( tabs[ mode ] = await open( mode === 'on' ) );
-		found[ `load ${ mode }` ] = await tab.load( id, blocks / every );
-		await tab.setSidebar( false );
+
+	// Side by side, so that whatever else slows the machine slows both.
+	const inBoth = ( work ) =>
+		Promise.all(
+			( isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ] ).map( work )
+		);
+	await inBoth(
+		async ( mode ) => ( tabs[ mode ] = await open( mode === 'on' ) )
+	);
+	await inBoth(
+		async ( mode ) =>
+			( found[ `load ${ mode }` ] = await tabs[ mode ].load(
+				id,
+				blocks / every
+			) )
+	);
+	await inBoth( async ( mode ) => {
+		await tabs[ mode ].setSidebar( false );
 		for ( let key = 0; key < 5; key++ ) {
-			await tab.press( 'a' );
+			await tabs[ mode ].press( 'a' );
 		}
-		found[ `heap ${ mode }` ] = await tab.heap();
-	}
+		found[ `heap ${ mode }` ] = await tabs[ mode ].heap();
+	} );
 
 	// The two editors take turns, key by key.
 	await tabs.on.page.evaluate( () => ( window.calls = 0 ) );
@@ -95,9 +109,7 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 			found.opening = await tabs.on.cpuTime( () =>
 				tabs.on.setSidebar( true )
 			);
-			await Promise.all(
-				Object.values( tabs ).map( ( tab ) => tab.press( 'a' ) )
-			);
+			await inBoth( ( mode ) => tabs[ mode ].press( 'a' ) );
 		}
 		for ( let key = 0; key < KEYS * 2; key++ ) {
 			const mode = key % 2 ? 'on' : 'off';
@@ -116,7 +128,7 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 					await timeToShow( tabs.on, 'Backspace' )
 				)
 			: undefined;
-	await Promise.all( Object.values( tabs ).map( ( tab ) => tab.close() ) );
+	await inBoth( ( mode ) => tabs[ mode ].close() );
 	return found;
 }
 

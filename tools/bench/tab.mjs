@@ -93,6 +93,14 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 					issues,
 					{ polling: 50 }
 				);
+				// What either editor has put off until it is idle counts too.
+				await page.evaluate(
+					() =>
+						new Promise( ( resolve ) =>
+							window.requestIdleCallback( resolve )
+						)
+				);
+				await sleep( 500 );
 			} ),
 		async setSidebar( isOpen ) {
 			await page.evaluate( ( open ) => {
