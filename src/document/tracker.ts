@@ -1,5 +1,6 @@
 import * as data from '@wordpress/data';
-import { isShallowEqual } from '@wordpress/is-shallow-equal';
+// Older versions of WordPress have the default export alone.
+import isShallowEqual from '@wordpress/is-shallow-equal';
 import type { Read, Tracker } from '../engine/runner';
 
 type Selectors = Record< string, unknown >;

@@ -142,6 +142,8 @@ test( 'getting started, followed to the letter', async ( { site, writer } ) => {
 	await mend( writer, 'Remove it' );
 	await writer.expectIssues( 'Say who this quote is from.' );
 	await writer.expectLocked();
+	site.use();
+	fs.rmSync( folder, { recursive: true } );
 } );
 
 const field = sample( 'recipes: A required meta field' );

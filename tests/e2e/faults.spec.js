@@ -223,7 +223,7 @@ test( 'a check follows the siblings, the title and the media record that it read
 	await writer.expectIssues( 'title failed.', 'media failed.' );
 } );
 
-test( 'a keystroke runs the checks of its block, its ancestors and the document, and dispatches nothing', async ( {
+test( 'a keystroke runs the checks of its block, its ancestors and the document, and dispatches nothing @oldest', async ( {
 	site,
 	writer,
 	page,

@@ -174,6 +174,9 @@ test( 'synced patterns count once for each use, with their overrides, and lead t
 	await expect( instances.last() ).toHaveClass( /is-selected/ );
 	await writer.screenshot( 'patterns' );
 
+	await writer.saveDraft.click();
+	await expect( writer.button( 'Saved' ) ).toBeVisible();
+
 	// The pattern is a document of its own, and nothing of the post's is left behind.
 	await writer.sidebar
 		.getByRole( 'button', { name: 'Edit pattern' } )

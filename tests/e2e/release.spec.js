@@ -28,10 +28,12 @@ const cleanTest = test.extend( {
 		page.on( 'pageerror', ( error ) => complaints.push( error.stack ) );
 		page.on( 'console', ( message ) => {
 			const { url } = message.location();
-			// This site has no icon.
+			// WordPress causes these two with no plugin at all: the site has no icon, and 7.1 warns of a style of its own.
 			if (
 				[ 'error', 'warning' ].includes( message.type() ) &&
-				! /favicon\.ico/.test( url )
+				! /favicon\.ico|^global-styles-css-custom-properties/.test(
+					message.text() + url
+				)
 			) {
 				complaints.push( `${ message.text() } ${ url }` );
 			}

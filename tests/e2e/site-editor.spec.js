@@ -120,10 +120,16 @@ test( 'the multi-entity panel saves the valid template and stops the invalid par
 	);
 	await writer.visit( edit( 'wp_template', template.id ) );
 	await writer.retype( 'Outside', 'Changed' );
-	await writer.canvas
-		.getByRole( 'document', { name: 'Block: Mine' } )
-		.click();
-	await writer.retype( 'Inside', 'TODO' );
+	// How a part is unlocked for typing differs by version.
+	const inside = await writer.canvas
+		.getByText( 'Inside' )
+		.getAttribute( 'data-block' );
+	await writer.dispatch(
+		'core/block-editor',
+		'updateBlockAttributes',
+		inside,
+		{ content: 'TODO' }
+	);
 
 	await writer.button( 'Save' ).click();
 	await page

@@ -69,9 +69,10 @@ for ( const [ source, locate ] of Object.entries( SOURCES ) ) {
 		write( 'src/index.ts', readSamples()[ 'javascript: TypeScript' ].ts );
 		write( 'src/wrong.ts', WRONG );
 		expect(
-			spawnSync( bin( 'tsc' ), { cwd, encoding: 'utf8' } ).stdout.match(
-				/^\S+\(\d+/gm
-			)
+			spawnSync( bin( 'tsc' ), [ '--pretty', 'false' ], {
+				cwd,
+				encoding: 'utf8',
+			} ).stdout.match( /^\S+\(\d+/gm )
 		).toEqual( [ 'src/wrong.ts(3', 'src/wrong.ts(4' ] );
 
 		execFileSync( bin( 'wp-scripts' ), [ 'build' ], { cwd } );
