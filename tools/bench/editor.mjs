@@ -14,10 +14,10 @@ const KEYS = 20;
 
 /** Blocks, one in how many fails, and rounds. */
 const SIZES = [
+	[ 1000, 20, 7 ],
 	[ 100, 20, 3 ],
-	[ 1000, 20, 11 ],
-	[ 3000, 20, 3 ],
-	[ 1000, 1, 3 ],
+	[ 3000, 20, 2 ],
+	[ 1000, 1, 2 ],
 ];
 
 async function withEditor( work ) {
@@ -77,16 +77,14 @@ async function timeToShow( { page, press }, key ) {
 
 async function measureRound( open, id, blocks, every, isOnFirst ) {
 	const found = {};
-	const tabs = {};
+	// One after the other: two logins at once would cost one its session.
+	const tabs = { on: await open( true ), off: await open( false ) };
 
 	// Side by side, so that whatever else slows the machine slows both.
 	const inBoth = ( work ) =>
 		Promise.all(
 			( isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ] ).map( work )
 		);
-	await inBoth(
-		async ( mode ) => ( tabs[ mode ] = await open( mode === 'on' ) )
-	);
 	await inBoth(
 		async ( mode ) =>
 			( found[ `load ${ mode }` ] = await tabs[ mode ].load(
@@ -209,8 +207,9 @@ async function insertAndRemove( cycles ) {
 export const benchMemory = () =>
 	withEditor( async ( post, open ) => {
 		const id = post( 1000, 20 );
+		const tabs = [ await open( true ), await open( false ) ];
 		const series = async ( isOn ) => {
-			const tab = await open( isOn );
+			const tab = tabs[ isOn ? 0 : 1 ];
 			await tab.load( id, 50 );
 			await tab.setSidebar( isOn );
 			const heaps = [];

@@ -10,7 +10,7 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 		viewport: { width: 1280, height: 800 },
 		reducedMotion: 'reduce',
 	} );
-	context.setDefaultTimeout( 300000 );
+	context.setDefaultTimeout( 90000 );
 	await context.addCookies(
 		isOn ? [] : [ { name: 'bench_off', value: '1', url: site.url } ]
 	);

@@ -22,4 +22,4 @@ add_filter(
 );
 
 // One user follows another into the same posts.
-add_filter( 'wp_check_post_lock_window', '__return_zero' );
+add_filter( 'get_post_metadata', fn( $value, $post_id, $key ) => '_edit_lock' === $key ? '' : $value, 10, 3 );
