@@ -9,11 +9,11 @@ module.exports = {
 	retries: 0,
 	webServer: undefined,
 	projects: [ { name: process.env.WP_VERSION || 'newest' } ],
-	expect: { timeout: Number( process.env.WAIT || 15000 ) },
+	expect: { timeout: 15000 },
 	use: {
 		...defaults.use,
 		viewport: { width: 1280, height: 800 },
-		actionTimeout: Number( process.env.WAIT || 20000 ),
+		actionTimeout: 20000,
 		trace: 'off',
 		video: 'off',
 		launchOptions: { executablePath: process.env.CHROMIUM },

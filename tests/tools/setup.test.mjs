@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Zip from 'adm-zip';
 import { getWordPress } from '../../tools/lib/downloads.mjs';
 import { claimPort } from '../../tools/lib/server.mjs';
+import { SITES } from '../../tools/lib/settings.mjs';
 import { ensureSystem } from '../../tools/lib/system.mjs';
 
 async function listen( context, handler ) {
@@ -110,12 +111,21 @@ test(
 	{ timeout: 300000 },
 	async ( context ) => {
 		const port = await claimPort();
+		const name = `start-${ port }`;
+		context.after( () =>
+			fs
+				.readdirSync( SITES )
+				.filter( ( entry ) => entry.startsWith( `${ name }-` ) )
+				.forEach( ( entry ) =>
+					fs.rmSync( path.join( SITES, entry ), { recursive: true } )
+				)
+		);
 		async function run( whileUp ) {
 			const child = spawn( 'node', [ 'tools/start.mjs' ], {
 				env: {
 					...process.env,
 					WP_PORT: port,
-					WP_SITE_NAME: `start-${ port }`,
+					WP_SITE_NAME: name,
 				},
 				stdio: [ 'ignore', 'pipe', 'inherit' ],
 			} );
@@ -163,13 +173,6 @@ test(
 			);
 			assert.match( await comment(), /Kept\./ );
 		} );
-		context.after( () =>
-			[ '', '.log' ].forEach( ( ending ) =>
-				fs.rmSync( first.match( /from (.*)/ )[ 1 ] + ending, {
-					recursive: true,
-				} )
-			)
-		);
 		assert.match(
 			first,
 			/post\.php\?post=\d+&action=edit\n.*admin \/ password/
