@@ -6,7 +6,7 @@ import { memo, useId, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp, page } from '@wordpress/icons';
 import isEqual from 'fast-deep-equal';
-import { definitions } from '../document';
+import { getDefinitions } from '../document/definitions';
 import { read } from '../document/stores';
 import { excerptOf } from '../engine/report';
 import { goTo, hasPlace } from '../hooks/go-to';
@@ -40,7 +40,8 @@ function Excerpt( { issue: { origin } }: { issue: DetailedIssue } ) {
 	);
 	return (
 		<bdi>
-			{ origin?.excerpt ?? ( block && excerptOf( block, definitions ) ) }
+			{ origin?.excerpt ??
+				( block && excerptOf( block, getDefinitions() ) ) }
 		</bdi>
 	);
 }

@@ -1,6 +1,6 @@
-import { getBlockType } from '@wordpress/blocks';
 import { isSameList } from '../engine';
 import { getCanvasBlocks } from './canvas';
+import { getDefinitions } from './definitions';
 import {
 	createBlockReader,
 	createPatternReader,
@@ -12,15 +12,8 @@ import { read } from './stores';
 import type { PostRecord, PostRef } from './stores';
 import type { Attributes, PostDocument, Settings } from '../types';
 
-const NONE = {};
-
 /** Their bindings are filled by whichever post they end up in. */
 const TEMPLATES = [ 'wp_template', 'wp_template_part', 'wp_block' ];
-
-export const definitions: PostDocument[ 'definitions' ] = ( name ) =>
-	( getBlockType( name )?.attributes ?? NONE ) as ReturnType<
-		PostDocument[ 'definitions' ]
-	>;
 
 export interface Source {
 	post: PostRef;
@@ -79,7 +72,7 @@ export function createSource(
 				postType: post.type,
 				meta,
 				fields: fieldsOf( record, settings ),
-				definitions,
+				definitions: getDefinitions(),
 				...resolve( blocks, position ),
 			};
 		},

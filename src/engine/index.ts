@@ -46,6 +46,7 @@ export function createEngine( {
 	const byKey = new Map< string, Entry >();
 	let entries: Entry[] = [];
 	let updates = 0;
+	let definitions: PostDocument[ 'definitions' ] | undefined;
 
 	function entryFor( subject: Subject ): Entry {
 		let entry = byKey.get( subject.key );
@@ -114,6 +115,10 @@ export function createEngine( {
 
 		// Yields after each piece of work, so that the caller may pause. Only one may be under way at a time.
 		*update( document: PostDocument ): Generator< void > {
+			if ( definitions !== document.definitions ) {
+				definitions = document.definitions;
+				invalidate( () => true );
+			}
 			const subjects = listSubjects( document );
 			const next = subjects.map( ( subject, index ) => {
 				const entry =

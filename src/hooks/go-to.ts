@@ -1,6 +1,6 @@
 /** Takes the writer to the place where an issue is mended. */
 import { closeSidebarIfCovering, openArea } from '../components/open-sidebar';
-import { definitions } from '../document';
+import { getDefinitions } from '../document/definitions';
 import { act, fetchTaxonomy, read } from '../document/stores';
 import { isHtmlAttribute } from '../engine/blocks';
 import type { DetailedIssue } from '../types';
@@ -105,7 +105,9 @@ async function goToBlock(
 		! pattern &&
 		!! attribute &&
 		! NOT_IN_SETTINGS.includes( attribute ) &&
-		! isHtmlAttribute( definitions( origin?.name ?? '' )[ attribute ] );
+		! isHtmlAttribute(
+			getDefinitions()( origin?.name ?? '' )[ attribute ]
+		);
 
 	// With null, selecting leaves the focus alone.
 	selectBlock( clientId, isInSettings ? null : 0 );

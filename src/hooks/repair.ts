@@ -1,5 +1,5 @@
 /** Fixes and dismissals. Each looks its target up when it is used, since the writer may have typed on. */
-import { definitions } from '../document';
+import { getDefinitions } from '../document/definitions';
 import { act, read } from '../document/stores';
 import { fingerprint, withFingerprints } from '../engine/dismissals';
 import { logOnce } from '../engine/log';
@@ -109,7 +109,7 @@ export async function setDismissed(
 		if ( own.some( ( item ) => chosen.has( item ) ) ) {
 			const block = own[ 0 ].block!;
 			const print = ( { issue }: Item ) =>
-				fingerprint( block, issue.attribute, definitions );
+				fingerprint( block, issue.attribute, getDefinitions() );
 			const named = own
 				.filter( ( item ) => chosen.has( item ) )
 				.map( print );

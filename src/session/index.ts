@@ -1,11 +1,11 @@
 import { tracker } from '../document/tracker';
 import { createEngine } from '../engine';
 import { checksFor } from '../engine/checks';
-import { toItems } from '../engine/report';
+import { collect } from '../engine/collect';
 import { validators } from '../engine/validators';
 import { createRemote, isRemote } from './remote';
 import type { Source } from '../document';
-import type { Item, Outcome } from '../engine/report';
+import type { Item } from '../engine/report';
 import type { PostDocument, Settings } from '../types';
 
 /** Changes within this many milliseconds share a pass. */
@@ -59,32 +59,6 @@ export function createSession(
 	let waiters: Array< () => void > = [];
 	let isDisposed = false;
 
-	function collect( document: PostDocument ): Report {
-		const outcomes: Outcome[] = [];
-		const broken = new Set< string >();
-		// Indexed, as this runs for every check of every block, and seldom often enough to be optimised.
-		engine.entries().forEach( ( { subject, tasks } ) => {
-			for ( let index = 0; index < tasks.length; index++ ) {
-				const { check, findings, isBroken } = tasks[ index ];
-				if ( isBroken ) {
-					broken.add( check.config.id );
-				} else if ( findings.length ) {
-					outcomes.push( { check, findings, block: subject.block } );
-				}
-			}
-		} );
-		const isPending =
-			engine.pending.size > 0 ||
-			remote.isPending() ||
-			document.loading.length > 0;
-		return {
-			document,
-			items: toItems( outcomes, document ),
-			broken: [ ...broken ],
-			isPending,
-		};
-	}
-
 	async function runPass(): Promise< Report > {
 		clearTimeout( timer );
 		timer = undefined;
@@ -109,7 +83,14 @@ export function createSession(
 				engine.entries().map( ( { subject } ) => subject )
 			);
 		}
-		const report = collect( document );
+		const report = {
+			document,
+			...collect( engine.entries(), document ),
+			isPending:
+				engine.pending.size > 0 ||
+				remote.isPending() ||
+				document.loading.length > 0,
+		};
 		if ( ! isDisposed ) {
 			onReport( report );
 		}

@@ -121,6 +121,30 @@ test( 'fields that the post lacks are skipped, and a meta key that never arrives
 	);
 } );
 
+test( 'rules run again when a block type is registered late', () => {
+	const { run } = harness( [
+		check( 'block', 'p', 'filled', {
+			attribute: 'content',
+			rule: { required: true },
+		} ),
+	] );
+	const blocks = [ block( 'a', 'p', { content: '<br>' } ) ];
+	const definitions = () => ( { content: { source: 'html' } } );
+	expect( run( documentOf( blocks ) ) ).toHaveLength( 0 );
+	expect( run( documentOf( blocks, { definitions } ) ) ).toHaveLength( 1 );
+} );
+
+test( 'an edit leaves the issues of other blocks as they are', () => {
+	const { run } = harness( [ check( 'block', 'p', 'fails' ) ], {
+		fails: () => false,
+	} );
+	const other = block( 'b', 'p' );
+	const before = run( documentOf( [ block( 'a', 'p' ), other ] ) );
+	const after = run( documentOf( [ block( 'a', 'p' ), other ] ) );
+	expect( after ).toHaveLength( 2 );
+	expect( after[ 1 ] ).toBe( before[ 1 ] );
+} );
+
 describe( 'promises', () => {
 	beforeEach( () => jest.useFakeTimers() );
 	afterEach( () => jest.useRealTimers() );

@@ -1,5 +1,5 @@
 import { createEngine } from '../../src/engine';
-import { toItems } from '../../src/engine/report';
+import { collect } from '../../src/engine/collect';
 
 export const check = ( scope, target, name, config ) => ( {
 	key: `${ scope } ${ target } ${ name }`,
@@ -24,6 +24,8 @@ export const block = (
 	innerBlocks = []
 ) => ( { clientId, name, attributes, innerBlocks } );
 
+const definitions = () => ( {} );
+
 export const documentOf = ( blocks, rest ) => ( {
 	postType: 'post',
 	blocks,
@@ -31,7 +33,7 @@ export const documentOf = ( blocks, rest ) => ( {
 	fields: {},
 	places: new Map(),
 	loading: [],
-	definitions: () => ( {} ),
+	definitions,
 	...rest,
 } );
 
@@ -55,7 +57,9 @@ export function harness( checks, validators = {}, tracker = ( run ) => run() ) {
 		tasks,
 		run( document ) {
 			Array.from( engine.update( document ) );
-			return toItems( tasks(), document ).map( ( { issue } ) => issue );
+			return collect( engine.entries(), document ).items.map(
+				( { issue } ) => issue
+			);
 		},
 	};
 }

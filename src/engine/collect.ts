@@ -1,0 +1,44 @@
+import { isSameList } from '.';
+import { toItems } from './report';
+import type { Entry } from '.';
+import type { Item } from './report';
+import type { Task } from './runner';
+import type { PostDocument } from '../types';
+
+const known = new WeakMap< Task, { inputs: unknown[]; items: Item[] } >();
+
+// Gathers the engine's standing results. A block's items keep their identity while it and its findings do.
+export function collect( entries: Entry[], document: PostDocument ) {
+	const items: Item[] = [];
+	const broken = new Set< string >();
+	// Indexed, as this runs for every check of every block, and seldom often enough to be optimised.
+	entries.forEach( ( { subject: { block }, tasks } ) => {
+		for ( let index = 0; index < tasks.length; index++ ) {
+			const task = tasks[ index ];
+			const { check, findings } = task;
+			if ( task.isBroken ) {
+				broken.add( check.config.id );
+			} else if ( findings.length ) {
+				const inputs = [
+					findings,
+					block ?? document,
+					block && document.places.get( block.clientId ),
+					document.definitions,
+				];
+				let own = known.get( task );
+				if ( ! own || ! isSameList( own.inputs, inputs ) ) {
+					own = {
+						inputs,
+						items: toItems(
+							[ { check, findings, block } ],
+							document
+						),
+					};
+					known.set( task, own );
+				}
+				own.items.forEach( ( item ) => items.push( item ) );
+			}
+		}
+	} );
+	return { items, broken: [ ...broken ] };
+}
