@@ -2,6 +2,7 @@ const {
 	test,
 	expect,
 	block,
+	check,
 	paragraph,
 	TODO,
 	TODO_JS,
@@ -96,6 +97,43 @@ for ( const [ type, create ] of Object.entries( DOCUMENTS ) ) {
 		await writer.expectStored( postId, { content: containing( 'Done' ) } );
 	} );
 }
+
+test( 'a navigation menu is a document of its own', async ( {
+	site,
+	writer,
+} ) => {
+	site.use( {
+		checks: [
+			check( 'block', 'core/navigation-link', 'label', {
+				attribute: 'label',
+				rule: { not: { pattern: 'TODO' } },
+			} ),
+		],
+	} );
+	const id = await writer.create( {
+		type: 'wp_navigation',
+		status: 'publish',
+		content: block( 'navigation-link', null, { label: 'TODO', url: '#a' } ),
+	} );
+	await writer.visit( edit( 'wp_navigation', id ) );
+	await writer.expectIssues( 'label failed.' );
+	await writer.expectLocked();
+
+	const link = writer.canvas
+		.locator( '[data-type="core/navigation-link"]' )
+		.first();
+	await expect( link ).toHaveCSS( 'outline-style', 'solid' );
+	const clientId = await link.getAttribute( 'data-block' );
+	await writer.dispatch(
+		'core/block-editor',
+		'updateBlockAttributes',
+		clientId,
+		{ label: 'Done' }
+	);
+	await writer.expectLocked( false );
+	await writer.button( 'Save' ).click();
+	await writer.expectStored( id, { content: containing( 'Done' ) } );
+} );
 
 test( 'the multi-entity panel saves the valid template and stops the invalid part @oldest', async ( {
 	writer,
