@@ -14,10 +14,10 @@ const KEYS = 20;
 
 /** Blocks, one in how many fails, and rounds. */
 const SIZES = [
-	[ 1000, 20, 7 ],
-	[ 100, 20, 3 ],
-	[ 3000, 20, 2 ],
-	[ 1000, 1, 2 ],
+	[ 1000, 20, 25 ],
+	[ 100, 20, 6 ],
+	[ 3000, 20, 6 ],
+	[ 1000, 1, 6 ],
 ];
 
 async function withEditor( work ) {
@@ -77,14 +77,15 @@ async function timeToShow( { page, press }, key ) {
 
 async function measureRound( open, id, blocks, every, isOnFirst ) {
 	const found = {};
+	const order = isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ];
+	const tabs = {};
 	// One after the other: two logins at once would cost one its session.
-	const tabs = { on: await open( true ), off: await open( false ) };
+	for ( const mode of order ) {
+		tabs[ mode ] = await open( mode === 'on' );
+	}
 
 	// Side by side, so that whatever else slows the machine slows both.
-	const inBoth = ( work ) =>
-		Promise.all(
-			( isOnFirst ? [ 'on', 'off' ] : [ 'off', 'on' ] ).map( work )
-		);
+	const inBoth = ( work ) => Promise.all( order.map( work ) );
 	await inBoth(
 		async ( mode ) =>
 			( found[ `load ${ mode }` ] = await tabs[ mode ].load(
@@ -94,10 +95,9 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 	);
 	await inBoth( async ( mode ) => {
 		await tabs[ mode ].setSidebar( false );
-		for ( let key = 0; key < 5; key++ ) {
+		for ( let key = 0; key < 10; key++ ) {
 			await tabs[ mode ].press( 'a' );
 		}
-		found[ `heap ${ mode }` ] = await tabs[ mode ].heap();
 	} );
 
 	// The two editors take turns, key by key.
@@ -110,7 +110,7 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 			await inBoth( ( mode ) => tabs[ mode ].press( 'a' ) );
 		}
 		for ( let key = 0; key < KEYS * 2; key++ ) {
-			const mode = key % 2 ? 'on' : 'off';
+			const mode = order[ key % 2 ];
 			found[ `${ sidebar } ${ mode }` ] =
 				( found[ `${ sidebar } ${ mode }` ] ?? 0 ) +
 				( await tabs[ mode ].keystroke( 'a' ) ) / KEYS;
@@ -126,7 +126,11 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 					await timeToShow( tabs.on, 'Backspace' )
 				)
 			: undefined;
-	await inBoth( ( mode ) => tabs[ mode ].close() );
+	// Last, since a forced collection slows the keys that follow it.
+	await inBoth( async ( mode ) => {
+		found[ `heap ${ mode }` ] = await tabs[ mode ].heap();
+		await tabs[ mode ].close();
+	} );
 	return found;
 }
 
@@ -158,7 +162,7 @@ export const benchEditor = () =>
 			);
 			ratio( 'Keystroke, sidebar shut', 'shut', 'ms' );
 			ratio( 'Keystroke, sidebar open', 'open', 'ms' );
-			ratio( 'Load until it takes input', 'load', 'ms' );
+			ratio( 'Load, until it has taken input and is idle', 'load', 'ms' );
 			ratio( 'Heap', 'heap', 'MB' );
 			report( 'Block-check calls per keystroke', all( 'calls' ), 1 );
 			report( 'Opening the sidebar, ms', all( 'opening' ) );

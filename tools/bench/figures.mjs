@@ -22,13 +22,24 @@ export function report( label, values, digits = 0, note = '' ) {
 	);
 }
 
+// Where the true median lies, with 95% confidence or more, whatever the distribution. It takes six values.
+function interval( values ) {
+	const sorted = values.toSorted( ( a, b ) => a - b );
+	const count = sorted.length;
+	let chance = 0.5 ** count;
+	let rank = 0;
+	for ( let tail = chance; tail <= 0.025; tail += chance ) {
+		rank++;
+		chance *= ( count - rank + 1 ) / rank;
+	}
+	return rank
+		? `; median within ${ sorted[ rank - 1 ].toFixed( 3 ) } to ${ sorted[ count - rank ].toFixed( 3 ) }`
+		: '';
+}
+
 // Each round gives one ratio, so that a drift in the machine's speed cancels out.
 export function reportRatio( label, ours, base, unit ) {
 	const note = `${ median( ours ).toFixed( 1 ) } against ${ median( base ).toFixed( 1 ) } ${ unit }`;
-	report(
-		`${ label }, ×`,
-		ours.map( ( value, index ) => value / base[ index ] ),
-		3,
-		note
-	);
+	const ratios = ours.map( ( value, index ) => value / base[ index ] );
+	report( `${ label }, ×`, ratios, 3, note + interval( ratios ) );
 }

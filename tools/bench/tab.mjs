@@ -3,6 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** Longer than the plugin's own delay, so that every key gets a pass of its own: the worst case. */
 const PAUSE = 150;
 
+/** Milliseconds of CPU time, in 300, below which the editor counts as idle. */
+const IDLE = 10;
+
 // Opens the editor in a browser context of its own, with the plugin on or off.
 export async function openTab( browser, site, { isOn, warmUp } ) {
 	const context = await browser.newContext( {
@@ -94,13 +97,7 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 					{ polling: 50 }
 				);
 				// What either editor has put off until it is idle counts too.
-				await page.evaluate(
-					() =>
-						new Promise( ( resolve ) =>
-							window.requestIdleCallback( resolve )
-						)
-				);
-				await sleep( 500 );
+				while ( ( await cpuTime( () => sleep( 300 ) ) ) > IDLE ) {}
 			} ),
 		async setSidebar( isOpen ) {
 			await page.evaluate( ( open ) => {
