@@ -4,6 +4,8 @@ import { read } from '../document/stores';
 import { store } from '../store';
 import type { Mode } from '../types';
 
+const { getBlockValidation } = select( store );
+
 const listeners = new Set< () => void >();
 
 /** The block that was just inserted, while the writer is still in it, and the block in it that is selected. */
@@ -17,9 +19,7 @@ export function subscribeToMarks( listener: () => void ) {
 }
 
 export const getMark = ( clientId: string ): Mode =>
-	fresh.includes( clientId )
-		? 'none'
-		: select( store ).getBlockValidation( clientId ).mode;
+	fresh.includes( clientId ) ? 'none' : getBlockValidation( clientId ).mode;
 
 const notify = () => listeners.forEach( ( listener ) => listener() );
 
@@ -46,8 +46,7 @@ function followSelection() {
 
 	if (
 		[ ...earlier, ...fresh ].some(
-			( clientId ) =>
-				select( store ).getBlockValidation( clientId ).mode !== 'none'
+			( clientId ) => getBlockValidation( clientId ).mode !== 'none'
 		)
 	) {
 		notify();

@@ -27,9 +27,15 @@ function trim( text: string ) {
 	return text.slice( start, end );
 }
 
+/** Rich text never changes, and every check of a block tends to read the same. */
+const texts = new WeakMap< RichText, string >();
+
 export function getText( value: unknown, isHtml = true ): string {
 	if ( isRichText( value ) ) {
-		return getText( value.toHTMLString() );
+		if ( ! texts.has( value ) ) {
+			texts.set( value, getText( value.toHTMLString() ) );
+		}
+		return texts.get( value )!;
 	}
 	let text =
 		typeof value === 'string' || typeof value === 'number'
