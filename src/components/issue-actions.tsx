@@ -84,8 +84,12 @@ export function IssueActions( {
 	const [ { helpUrl, pattern, type, fixLabel } ] = issues;
 	const isFolded = issues.length > 1;
 	const own = issues.filter( ( issue ) => ! issue.pattern );
+	// A row with nothing to offer doesn't listen to the editor.
 	const canEdit = useSelect(
-		( select ) => !! own.length && isEditable( own[ 0 ], select ),
+		( select ) =>
+			own.some(
+				( issue ) => issue.fixLabel || issue.type === 'warning'
+			) && isEditable( own[ 0 ], select ),
 		[ own ]
 	);
 	const fixable =

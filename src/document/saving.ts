@@ -9,20 +9,26 @@ export const isGated = (
 		status === 'auto-draft' ? 'draft' : String( status )
 	);
 
-// The status that the editor's main button would save. Core works this out inside the button, and has no selector for it.
-export function getMainButtonStatus( from?: unknown ): string {
+// Whether the editor's main button would save to a gated status. Core works that status out inside the button, and has no selector for it.
+export function isMainButtonGated( from?: unknown ): boolean {
 	const editor = read( 'core/editor', from );
+	const gates = ( status: string ) =>
+		isGated( editor.getCurrentPostType(), status, from );
 	const edited = editor.getPostEdits().status;
 	if ( edited ) {
-		return edited;
+		return gates( edited );
 	}
 	if ( ! editor.getCurrentPost()._links?.[ 'wp:action-publish' ] ) {
-		return 'pending';
+		return gates( 'pending' );
 	}
 	if ( editor.getEditedPostVisibility() === 'private' ) {
-		return 'private';
+		return gates( 'private' );
 	}
-	return editor.isEditedPostBeingScheduled() ? 'future' : 'publish';
+	// This runs on every key, so the date is parsed only where it makes a difference.
+	const isFuture =
+		gates( 'future' ) !== gates( 'publish' ) &&
+		editor.isEditedPostBeingScheduled();
+	return gates( isFuture ? 'future' : 'publish' );
 }
 
 interface RegistryInternals {

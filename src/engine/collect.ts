@@ -11,10 +11,11 @@ const known = new WeakMap< Task, { inputs: unknown[]; items: Item[] } >();
 export function collect( entries: Entry[], document: PostDocument ) {
 	const items: Item[] = [];
 	const broken = new Set< string >();
-	// Indexed, as this runs for every check of every block, and seldom often enough to be optimised.
-	entries.forEach( ( { subject: { block }, tasks } ) => {
-		for ( let index = 0; index < tasks.length; index++ ) {
-			const task = tasks[ index ];
+	for ( const {
+		subject: { block },
+		tasks,
+	} of entries.filter( ( { isQuiet } ) => ! isQuiet ) ) {
+		for ( const task of tasks ) {
 			const { check, findings } = task;
 			if ( task.isBroken ) {
 				broken.add( check.config.id );
@@ -39,6 +40,6 @@ export function collect( entries: Entry[], document: PostDocument ) {
 				own.items.forEach( ( item ) => items.push( item ) );
 			}
 		}
-	} );
+	}
 	return { items, broken: [ ...broken ] };
 }

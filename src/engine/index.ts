@@ -13,6 +13,8 @@ export interface Entry {
 	>;
 	/** The last update that found its subject. */
 	seenIn: number;
+	/** Whether all its tasks have passed and follow no other state, so that a pass needn't look at them. */
+	isQuiet?: boolean;
 }
 
 interface Options {
@@ -59,14 +61,17 @@ export function createEngine( {
 			byKey.set( subject.key, ( entry = { subject, tasks, seenIn: 0 } ) );
 		} else if ( ! isSameList( entry.subject.inputs, subject.inputs ) ) {
 			entry.tasks.forEach( ( task ) => ( task.isStale = true ) );
+			entry.isQuiet = false;
 		}
 		entry.subject = subject;
 		return entry;
 	}
 
-	// Runs for every subject on every pass. Returns whether that took any work.
-	function refresh( { subject, tasks }: Entry, document: PostDocument ) {
+	// Returns whether that took any work.
+	function refresh( entry: Entry, document: PostDocument ) {
+		const { subject, tasks } = entry;
 		let hasWorked = false;
+		entry.isQuiet = true;
 		for ( let index = 0; index < tasks.length; index++ ) {
 			const task = tasks[ index ];
 			hasWorked ||= task.isStale || !! task.reads;
@@ -82,6 +87,12 @@ export function createEngine( {
 					validator: task.validator,
 				} );
 			}
+			entry.isQuiet &&= ! (
+				task.findings.length ||
+				task.isBroken ||
+				task.reads ||
+				task.run
+			);
 		}
 		return hasWorked;
 	}
@@ -92,11 +103,13 @@ export function createEngine( {
 			subject: Subject
 		) => boolean
 	) {
-		entries.forEach( ( { tasks, subject } ) =>
-			tasks.forEach(
-				( task ) => ( task.isStale ||= shouldRun( task, subject ) )
-			)
-		);
+		for ( const entry of entries ) {
+			entry.isQuiet = false;
+			entry.tasks.forEach(
+				( task ) =>
+					( task.isStale ||= shouldRun( task, entry.subject ) )
+			);
+		}
 	}
 
 	return {
@@ -140,7 +153,10 @@ export function createEngine( {
 			entries = next;
 
 			for ( let index = 0; index < next.length; index++ ) {
-				if ( refresh( next[ index ], document ) ) {
+				if (
+					! next[ index ].isQuiet &&
+					refresh( next[ index ], document )
+				) {
 					yield;
 				}
 			}

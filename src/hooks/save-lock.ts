@@ -3,7 +3,7 @@ import { useLayoutEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
 import { openSidebar } from '../components/open-sidebar';
-import { getLockNames, getMainButtonStatus, isGated } from '../document/saving';
+import { getLockNames, isGated, isMainButtonGated } from '../document/saving';
 import { act, read } from '../document/stores';
 import { store } from '../store';
 
@@ -41,11 +41,7 @@ export function useSaveLock(): boolean {
 			const type = editor.getCurrentPostType();
 			const { status = '' } = editor.getCurrentPost();
 			return {
-				isLocked: isGated(
-					type,
-					getMainButtonStatus( select ),
-					select
-				),
+				isLocked: isMainButtonGated( select ),
 				isDraft:
 					! [ 'publish', 'future', 'private' ].includes( status ) &&
 					! isGated( type, status, select ),
