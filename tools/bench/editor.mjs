@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { claimPort, serve } from '../lib/server.mjs';
 import { ROOT } from '../lib/settings.mjs';
-import { say } from '../lib/shell.mjs';
+import { capture, say, which } from '../lib/shell.mjs';
 import { createSite } from '../lib/site.mjs';
 import { findChromium } from '../lib/system.mjs';
 import { report, reportRatio, rounds } from './figures.mjs';
@@ -14,11 +14,29 @@ const KEYS = 20;
 
 /** Blocks, one in how many fails, and rounds. */
 const SIZES = [
-	[ 1000, 20, 25 ],
-	[ 100, 20, 6 ],
-	[ 3000, 20, 6 ],
-	[ 1000, 1, 6 ],
+	[ 1000, 20, 15 ],
+	[ 100, 20, 3 ],
+	[ 3000, 20, 3 ],
+	[ 1000, 1, 3 ],
 ];
+
+// On one core where that can be had: a thread that moves between cores, or shares them, takes a varying time for the same work.
+async function launch() {
+	const start = () => chromium.launch( { executablePath: findChromium() } );
+	if ( ! which( 'taskset' ) ) {
+		return start();
+	}
+	const affinity = ( ...cores ) =>
+		capture( 'taskset', [ '-cp', ...cores, String( process.pid ) ] );
+	const [ all, first ] = affinity().match( /(\d+)[\d,-]*\s*$/ );
+	// The browser inherits it.
+	affinity( first );
+	try {
+		return await start();
+	} finally {
+		affinity( all.trim() );
+	}
+}
 
 async function withEditor( work ) {
 	const site = await createSite( 'bench', {
@@ -39,7 +57,7 @@ async function withEditor( work ) {
 		);
 	}
 	const server = await serve( site );
-	const browser = await chromium.launch( { executablePath: findChromium() } );
+	const browser = await launch();
 	const post = ( ...size ) =>
 		site.php( 'tools/bench/post.php', ...size.map( String ) );
 	const warmUp = post( 5, 20 );
