@@ -26,15 +26,15 @@ async function launch() {
 	if ( ! which( 'taskset' ) ) {
 		return start();
 	}
-	const affinity = ( ...cores ) =>
-		capture( 'taskset', [ '-cp', ...cores, String( process.pid ) ] );
-	const [ all, first ] = affinity().match( /(\d+)[\d,-]*\s*$/ );
+	const affinity = ( ...list ) =>
+		capture( 'taskset', [ '-cp', ...list, String( process.pid ) ] );
+	const cores = affinity().match( /(\d+)[\d,-]*\s*$/ );
 	// The browser inherits it.
-	affinity( first );
+	affinity( cores[ 1 ] );
 	try {
 		return await start();
 	} finally {
-		affinity( all.trim() );
+		affinity( cores[ 0 ].trim() );
 	}
 }
 
