@@ -9,5 +9,7 @@ define( 'ABSPATH', (string) getenv( 'WP_SITE' ) );
 define( 'OBJECT', 'OBJECT' );
 define( 'WPINC', 'wp-includes' );
 define( 'WP_DEBUG', true );
+define( 'ARRAY_N', 'ARRAY_N' );
+define( 'KB_IN_BYTES', 1024 );
 define( 'MB_IN_BYTES', 1024 * 1024 );
 define( 'MINUTE_IN_SECONDS', 60 );

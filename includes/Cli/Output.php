@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Cli;
 
+use ValidationAPI\Content\Limits;
 use WP_CLI\Utils;
 
 // phpcs:disable WordPress.Security.EscapeOutput -- A terminal is no HTML page.
@@ -68,7 +69,7 @@ final class Output {
 			return $value ? 'true' : 'false';
 		}
 		$text = wp_validation_get_text( is_array( $value ) ? implode( '.', $value ) : $value, false );
-		return trim( (string) preg_replace( '/[\p{Cc}\x{202A}-\x{202E}\x{2066}-\x{2069}]+/u', ' ', $text ) );
+		return trim( Limits::pcre( preg_replace( '/[\p{Cc}\x{202A}-\x{202E}\x{2066}-\x{2069}]++/u', ' ', $text ) ) );
 	}
 
 	/**

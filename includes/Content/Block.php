@@ -19,41 +19,33 @@ final class Block {
 
 	use ReadOnlyProperties;
 
-	private string $type;
+	private Saved $markup;
 	private Bindings $bindings;
-	private ?Attributes $values = null;
-
-	/** @var array<string, mixed> */
-	private array $parsed;
-
-	/** @var list<int> */
-	private array $indexes;
+	private string $indexes;
 
 	/** @var list<Block>|null */
 	private ?array $children;
 
 	/**
 	 * @internal
-	 * @param array<string, mixed> $parsed   The block, from parse_blocks().
-	 * @param list<int>            $path     Its place.
-	 * @param list<Block>|null     $children Null if they can't be known.
+	 * @param string           $place    Its path, with dots.
+	 * @param list<Block>|null $children Null if they can't be known.
 	 */
-	public function __construct( string $name, array $parsed, array $path, ?array $children, Bindings $bindings ) {
-		$this->type     = $name;
-		$this->parsed   = $parsed;
-		$this->indexes  = $path;
+	public function __construct( Saved $saved, string $place, ?array $children, Bindings $bindings ) {
+		$this->markup   = $saved;
+		$this->indexes  = $place;
 		$this->children = $children;
 		$this->bindings = $bindings;
 	}
 
 	/** @internal */
 	public function get_name(): string {
-		return $this->type;
+		return $this->markup->name;
 	}
 
 	/** @internal */
 	public function get_attributes(): Attributes {
-		return $this->values ??= new Attributes( $this->type, $this->parsed, $this->bindings );
+		return new Attributes( $this->markup, $this->bindings );
 	}
 
 	/**
@@ -61,7 +53,21 @@ final class Block {
 	 * @return list<int>
 	 */
 	public function get_path(): array {
+		return array_map( 'intval', explode( '.', $this->indexes ) );
+	}
+
+	/**
+	 * The path, with dots.
+	 *
+	 * @internal
+	 */
+	public function place(): string {
 		return $this->indexes;
+	}
+
+	/** @internal */
+	public function saved(): Saved {
+		return $this->markup;
 	}
 
 	/**
@@ -88,7 +94,7 @@ final class Block {
 	 * @return array<string, mixed>
 	 */
 	public function metadata(): array {
-		$metadata = $this->parsed['attrs']['metadata'] ?? null;
+		$metadata = $this->markup->parsed['attrs']['metadata'] ?? null;
 		return is_array( $metadata ) ? $metadata : array();
 	}
 }

@@ -55,7 +55,7 @@ final class Legacy {
 	 */
 	public static function hidden_children( string $name, array $parsed ): array {
 		$form = self::FLAT[ $name ] ?? null;
-		return $form && ! $parsed['innerBlocks'] && preg_match( $form[0], $parsed['innerHTML'] ) ? $form[1] : array();
+		return $form && ! $parsed['innerBlocks'] && Limits::match( $form[0], $parsed['innerHTML'] ) ? $form[1] : array();
 	}
 
 	/**
@@ -69,7 +69,7 @@ final class Legacy {
 			return (bool) self::hidden_children( $name, $parsed );
 		}
 		if ( 'value' === $attribute && 'core/pullquote' === $name ) {
-			return preg_match_all( '/<p\b/i', $parsed['innerHTML'] ) > 1;
+			return Limits::pcre( preg_match_all( '/<p\b/i', $parsed['innerHTML'] ) ) > 1;
 		}
 		if ( isset( $definitions[ $attribute ]['source'] ) || 0 !== strpos( $name, 'core/' ) ) {
 			return false;
@@ -103,7 +103,7 @@ final class Legacy {
 		$is_missing = ! isset( $comment[ $attribute ] );
 		switch ( "$name $attribute" ) {
 			case 'core/heading level':
-				return $is_missing && preg_match( '/<h[13-6]\b/i', $html );
+				return $is_missing && Limits::match( '/<h[13-6]\b/i', $html );
 			case 'core/spacer height':
 				return $is_missing ? false === strpos( $html, 'height:100px' ) : ! is_string( $comment['height'] );
 			case 'core/separator opacity':
@@ -132,7 +132,7 @@ final class Legacy {
 		$root = new \WP_HTML_Tag_Processor( $html );
 		$own  = is_string( $comment['className'] ?? null ) ? explode( ' ', $comment['className'] ) : array();
 		foreach ( $root->next_tag() ? $root->class_list() : array() as $class ) {
-			$is_explained = preg_match( '/^(wp-|has-|is-(?!style-)|are-|align|size-|columns-|blocks-)/', $class )
+			$is_explained = Limits::match( '/^(wp-|has-|is-(?!style-)|are-|align|size-|columns-|blocks-)/', $class )
 				&& ( isset( $comment['fontSize'] ) || ! str_ends_with( $class, '-font-size' ) )
 				&& ( isset( $comment['style']['elements'] ) || 'has-link-color' !== $class );
 			if ( ! $is_explained && ! in_array( $class, $own, true ) ) {

@@ -10,7 +10,7 @@ namespace ValidationAPI\Content;
 use RuntimeException;
 
 /**
- * Thrown for content past one of the limits in Tree. Its message is for the writer.
+ * Thrown for content past one of the Limits. Its message is for the writer.
  *
  * @internal
  */

@@ -12,7 +12,7 @@ namespace ValidationAPI\Content;
  * Any other selector is unreadable.
  *
  * @internal
- * @phpstan-type Step array{tests: list<\Closure(Element): bool>, is_child: bool}
+ * @phpstan-type Step array{tests: list<\Closure(Fragment, int): bool>, is_child: bool}
  */
 final class Selector {
 
@@ -29,9 +29,9 @@ final class Selector {
 		return self::$parsed[ $selector ] ??= new self( trim( $selector ) );
 	}
 
-	public function matches( Element $element ): bool {
+	public function matches( Fragment $fragment, int $element ): bool {
 		foreach ( $this->alternatives as $steps ) {
-			if ( self::matches_from( $steps, count( $steps ) - 1, $element ) ) {
+			if ( self::matches_from( $steps, count( $steps ) - 1, $fragment, $element ) ) {
 				return true;
 			}
 		}
@@ -63,48 +63,51 @@ final class Selector {
 				$steps                = array();
 			}
 			$test            = self::test( $token[3] ?? $token[2] );
-			$step['tests'][] = isset( $token[3] ) ? fn( Element $element ) => ! $test( $element ) : $test;
+			$step['tests'][] = isset( $token[3] ) ? fn( Fragment $fragment, int $element ) => ! $test( $fragment, $element ) : $test;
 		}
 		$this->alternatives[] = array( ...$steps, $step );
 	}
 
-	/** @return \Closure(Element): bool */
+	/** @return \Closure(Fragment, int): bool */
 	private static function test( string $simple ): \Closure {
 		$name = substr( $simple, 1 );
 		switch ( $simple[0] ) {
 			case '*':
 				return fn() => true;
 			case '#':
-				return fn( Element $element ) => $element->attribute( 'id' ) === $name;
+				return fn( Fragment $fragment, int $element ) => $fragment->attribute_of( $element, 'id' ) === $name;
 			case '.':
-				return fn( Element $element ) => false !== strpos( $element->opener, $name )
-					&& in_array( $name, (array) preg_split( '/\s+/', (string) $element->attribute( 'class' ) ), true );
+				return fn( Fragment $fragment, int $element ) => false !== strpos( ' ' . strtr( (string) $fragment->attribute_of( $element, 'class' ), "\t\n\f\r", '    ' ) . ' ', " $name " );
 			case '[':
 				$pair = explode( '=', substr( $name, 0, -1 ), 2 );
 				return isset( $pair[1] )
-					? fn( Element $element ) => $element->attribute( $pair[0] ) === trim( $pair[1], '"\'' )
-					: fn( Element $element ) => null !== $element->attribute( $pair[0] );
+					? fn( Fragment $fragment, int $element ) => $fragment->attribute_of( $element, $pair[0] ) === trim( $pair[1], '"\'' )
+					: fn( Fragment $fragment, int $element ) => null !== $fragment->attribute_of( $element, $pair[0] );
 			default:
 				$tag = strtolower( $simple );
-				return fn( Element $element ) => $element->tag === $tag;
+				return fn( Fragment $fragment, int $element ) => $fragment->tag_of( $element ) === $tag;
 		}
 	}
 
-	/** @param list<Step> $steps One alternative. */
-	private static function matches_from( array $steps, int $at, Element $element ): bool {
+	/**
+	 * @param list<Step> $steps One alternative.
+	 * @return bool|null Null if the ancestors ran out, so that no element further up can match either.
+	 */
+	private static function matches_from( array $steps, int $at, Fragment $fragment, int $element ): ?bool {
 		foreach ( $steps[ $at ]['tests'] as $test ) {
-			if ( ! $test( $element ) ) {
+			if ( ! $test( $fragment, $element ) ) {
 				return false;
 			}
 		}
 		if ( 0 === $at ) {
 			return true;
 		}
-		for ( $above = $element->parent; $above && $above->parent; $above = $steps[ $at ]['is_child'] ? null : $above->parent ) {
-			if ( self::matches_from( $steps, $at - 1, $above ) ) {
-				return true;
+		for ( $above = $fragment->parent_of( $element ); Fragment::ROOT !== $above; $above = $fragment->parent_of( $above ) ) {
+			$result = self::matches_from( $steps, $at - 1, $fragment, $above );
+			if ( false !== $result || $steps[ $at ]['is_child'] ) {
+				return $result;
 			}
 		}
-		return false;
+		return null;
 	}
 }

@@ -19,6 +19,9 @@ final class Sources {
 
 	private const CONTENT = array( 'rich-text', 'html', 'text', 'query' );
 
+	/** About what the item for one element takes. PHP's smallest map is 376 bytes. */
+	private const BYTES_PER_ITEM = 512;
+
 	private Fragment $fragment;
 
 	/** @var array<string, array<string, mixed>> */
@@ -26,8 +29,6 @@ final class Sources {
 
 	/** @var array<string, mixed> */
 	private array $comment;
-
-	private ?bool $has_stray_text = null;
 
 	/**
 	 * @param array<string, array<string, mixed>> $definitions The block type's attributes.
@@ -45,7 +46,7 @@ final class Sources {
 	 */
 	public function read( string $name ) {
 		$definition = $this->definitions[ $name ];
-		$elements   = $this->find( $definition, $this->fragment->root() );
+		$elements   = $this->find( $definition, Fragment::ROOT );
 		if ( ! $elements && ( ! empty( $this->comment[ $name ] ) || $this->has_stray_text() ) ) {
 			throw new Unreadable();
 		}
@@ -54,37 +55,45 @@ final class Sources {
 
 	/**
 	 * @param array<string, mixed> $definition An attribute.
-	 * @return list<Element>
+	 * @return list<int> Elements.
 	 */
-	private function find( array $definition, Element $scope ): array {
-		$limit = isset( $definition['query'] ) ? PHP_INT_MAX : 1;
-		return empty( $definition['selector'] ) ? array( $scope ) : $this->fragment->select( $definition['selector'], $scope, $limit );
+	private function find( array $definition, int $scope ): array {
+		if ( empty( $definition['selector'] ) ) {
+			return array( $scope );
+		}
+		$found = $this->fragment->select( $definition['selector'], $scope );
+		if ( isset( $definition['query'] ) ) {
+			return iterator_to_array( $found, false );
+		}
+		return $found->valid() ? array( $found->current() ) : array();
 	}
 
 	/**
 	 * @param array<string, mixed> $definition An attribute.
-	 * @param list<Element>        $elements   What its selector found.
+	 * @param list<int>            $elements   What its selector found.
 	 * @return mixed
 	 */
 	private function value( array $definition, array $elements ) {
 		$element = $elements[0] ?? null;
 		switch ( $definition['source'] ?? '' ) {
 			case 'attribute':
-				$value = $element ? $element->attribute( $definition['attribute'] ?? '' ) : null;
+				$value = null === $element ? null : $this->fragment->attribute_of( $element, $definition['attribute'] ?? '' );
 				return 'boolean' === ( $definition['type'] ?? '' ) ? null !== $value : $value;
 			case 'rich-text':
 			case 'html':
-				if ( $element && ! empty( $definition['multiline'] ) ) {
-					return $this->lines( $element, $definition['multiline'] );
+				if ( null === $element ) {
+					return '';
 				}
-				return $element ? $this->fragment->inner_html( $element ) : '';
+				return empty( $definition['multiline'] ) ? $this->fragment->inner_html( $element ) : $this->lines( $element, $definition['multiline'] );
 			case 'text':
 				// phpcs:ignore WordPress.WP.AlternativeFunctions -- textContent isn't trimmed.
-				return $element ? WP_HTML_Decoder::decode_text_node( strip_tags( $this->fragment->inner_html( $element ) ) ) : null;
+				return null === $element ? null : WP_HTML_Decoder::decode_text_node( strip_tags( $this->fragment->inner_html( $element ) ) );
 			case 'tag':
-				return $element ? $element->tag : null;
+				return null === $element ? null : $this->fragment->tag_of( $element );
 			case 'query':
-				return array_map( fn( Element $item ) => $this->item( $definition['query'] ?? array(), $item ), $elements );
+				$read = fn( int $item ) => $this->item( $definition['query'] ?? array(), $item );
+				$size = $elements ? $this->fragment->last_descendant_of( end( $elements ) ) - $elements[0] : 0;
+				return Limits::has_room( 2 * self::BYTES_PER_ITEM * $size ) ? array_map( $read, $elements ) : new Items( $elements, $read );
 			default:
 				throw new Unreadable();
 		}
@@ -94,31 +103,35 @@ final class Sources {
 	 * @param array<string, array<string, mixed>> $query The parts of each item.
 	 * @return array<string, mixed>
 	 */
-	private function item( array $query, Element $scope ): array {
-		$item = array_map( fn( $part ) => $this->value( $part, $this->find( $part, $scope ) ), $query );
-		return array_filter( $item, fn( $value ) => null !== $value );
+	private function item( array $query, int $scope ): array {
+		Limits::memory();
+		$item = array();
+		foreach ( $query as $name => $part ) {
+			$value = $this->value( $part, $this->find( $part, $scope ) );
+			if ( null !== $value ) {
+				$item[ $name ] = $value;
+			}
+		}
+		return $item;
 	}
 
-	private function lines( Element $container, string $tag ): string {
+	private function lines( int $container, string $tag ): string {
 		$html = '';
 		foreach ( $this->fragment->select( $tag, $container ) as $line ) {
-			$html .= $container === $line->parent ? $line->opener . $this->fragment->inner_html( $line ) . "</$tag>" : '';
+			$html .= $container === $this->fragment->parent_of( $line ) ? $this->fragment->opener_of( $line ) . $this->fragment->inner_html( $line ) . "</$tag>" : '';
 		}
 		return $html;
 	}
 
 	/** Text that no attribute accounts for may be the missing value, kept where an older version put it. */
 	private function has_stray_text(): bool {
-		if ( null === $this->has_stray_text ) {
-			$claimed = array();
-			foreach ( $this->definitions as $definition ) {
-				if ( in_array( $definition['source'] ?? '', self::CONTENT, true ) ) {
-					$claimed = array_merge( $claimed, $this->find( $definition, $this->fragment->root() ) );
-				}
+		$claimed = array();
+		foreach ( $this->definitions as $definition ) {
+			if ( in_array( $definition['source'] ?? '', self::CONTENT, true ) ) {
+				$claimed = array_merge( $claimed, $this->find( $definition, Fragment::ROOT ) );
 			}
-			$text                 = Text::read( $this->fragment->html_without( $claimed ), true );
-			$this->has_stray_text = '' !== $text && ! in_array( $text, $this->comment, true );
 		}
-		return $this->has_stray_text;
+		$text = Text::read( $this->fragment->html_without( $claimed ), true );
+		return '' !== $text && ! in_array( $text, $this->comment, true );
 	}
 }

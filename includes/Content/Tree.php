@@ -7,16 +7,14 @@
 
 namespace ValidationAPI\Content;
 
+use WP_Block_Patterns_Registry;
+
 /**
  * Parses content into the tree that the editor shows, with synced patterns expanded.
  *
  * @internal
  */
 final class Tree {
-
-	public const MAX_DEPTH  = 100;
-	public const MAX_BLOCKS = 20000;
-	public const MAX_BYTES  = 10 * MB_IN_BYTES;
 
 	/** Blocks whose children show other posts. */
 	private const LOOPS = array( 'core/query', 'core/terms-query' );
@@ -38,8 +36,19 @@ final class Tree {
 	 */
 	private array $uncounted = array();
 
-	/** @var array<int|string, list<array<string, mixed>>|null> */
+	/**
+	 * The length and the parsed blocks of each pattern, by id or slug.
+	 *
+	 * @var array<int|string, array{int, list<array<string, mixed>>}>
+	 */
 	private array $patterns = array();
+
+	/**
+	 * The blocks of patterns, by their place in the pattern.
+	 *
+	 * @var array<string, Saved>
+	 */
+	private array $shared = array();
 
 	private bool $as_current_user;
 	private int $count = 0;
@@ -51,7 +60,9 @@ final class Tree {
 	 */
 	public function __construct( Post $post, bool $as_current_user ) {
 		$this->as_current_user = $as_current_user;
-		$this->top             = $this->build( $this->parse( $post->content() ), array(), new Bindings( $post ), array( $post->id ) );
+		$this->bytes           = strlen( $post->content() );
+		Limits::bytes( $this->bytes );
+		$this->top = $this->build( Parser::blocks( $post->content() ), '', null, new Bindings( $post ), array( $post->id ) );
 		$this->flatten( $this->top );
 	}
 
@@ -77,94 +88,83 @@ final class Tree {
 		return $block;
 	}
 
-	/** @return list<array<string, mixed>> */
-	private function parse( string $content ): array {
-		$this->bytes += strlen( $content );
-		if ( $this->bytes > self::MAX_BYTES ) {
-			/* translators: %s: A size, such as 10 MB. */
-			throw new LimitExceeded( sprintf( __( 'This content is over the limit of %s, so it cannot be checked.', 'validation-api' ), size_format( self::MAX_BYTES ) ) );
-		}
-		// Before parsing, which takes far more memory than the text.
-		$this->assert_count( (int) preg_match_all( '/<!--\s+wp:/', $content ) );
-		return array_values( parse_blocks( $content ) );
-	}
-
 	/**
 	 * @param list<array<string, mixed>> $siblings Parsed blocks.
-	 * @param list<int>                  $path     Their parent's place.
+	 * @param string                     $prefix   Their parent's place and a dot. Empty at the top.
+	 * @param string|null                $origin   Their parent's place in a pattern, if they are in one.
 	 * @param list<int|string>           $open     The post and the patterns that they are inside.
 	 * @param int                        $first    The index of the first.
 	 * @return list<Block>
 	 */
-	private function build( array $siblings, array $path, Bindings $bindings, array $open, int $first = 0 ): array {
+	private function build( array $siblings, string $prefix, ?string $origin, Bindings $bindings, array $open, int $first = 0 ): array {
 		$blocks = array();
-		foreach ( $siblings as $parsed ) {
-			if ( null === $parsed['blockName'] && '' === trim( $parsed['innerHTML'] ) ) {
-				continue;
-			}
-			$this->assert_count( ++$this->count );
-			if ( count( $path ) >= self::MAX_DEPTH ) {
-				/* translators: %s: A number. */
-				throw new LimitExceeded( sprintf( __( 'These blocks are nested past the limit of %s levels, so they cannot be checked.', 'validation-api' ), number_format_i18n( self::MAX_DEPTH ) ) );
-			}
+		foreach ( $siblings as $index => $parsed ) {
+			Limits::blocks( ++$this->count );
+			Limits::block_depth( substr_count( $prefix, '.' ) + 1 );
+			Limits::memory();
 			$name = Legacy::name( $parsed['blockName'] );
 
 			// The editor puts the blocks of a theme's pattern in the place of a reference to it.
 			$slug    = 'core/pattern' === $name ? $parsed['attrs']['slug'] ?? null : null;
-			$content = is_string( $slug ) && ! in_array( $slug, $open, true ) ? $this->registered_pattern( $slug ) : null;
+			$content = is_string( $slug ) && ! in_array( $slug, $open, true ) ? $this->use_pattern( "slug $slug", fn() => WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '' ) : null;
 			if ( $content ) {
-				array_push( $blocks, ...$this->build( $content, $path, $bindings, array( ...$open, $slug ), $first + count( $blocks ) ) );
+				array_push( $blocks, ...$this->build( $content, $prefix, "slug $slug", $bindings, array( ...$open, $slug ), $first + count( $blocks ) ) );
 				continue;
 			}
 
-			$place    = array( ...$path, $first + count( $blocks ) );
-			$blocks[] = new Block( $name, $parsed, $place, $this->children( $name, $parsed, $place, $bindings, $open ), $bindings );
+			$key      = null === $origin ? null : "$origin.$index";
+			$saved    = null === $key ? new Saved( $name, $parsed, false ) : ( $this->shared[ $key ] ??= new Saved( $name, $parsed, true ) );
+			$place    = $prefix . ( $first + count( $blocks ) );
+			$blocks[] = new Block( $saved, $place, $this->children( $saved, "$place.", $key, $bindings, $open ), $bindings );
 		}
 		return $blocks;
 	}
 
 	/**
-	 * @param array<string, mixed> $parsed The parent.
-	 * @param list<int>            $path   Its place.
-	 * @param list<int|string>     $open   The post and the patterns that it is inside.
+	 * @param list<int|string> $open The post and the patterns that the parent is inside.
 	 * @return list<Block>|null
 	 */
-	private function children( string $name, array $parsed, array $path, Bindings $bindings, array $open ): ?array {
+	private function children( Saved $block, string $prefix, ?string $origin, Bindings $bindings, array $open ): ?array {
+		$parsed = $block->parsed;
 		if ( $parsed['innerBlocks'] ) {
-			return $this->build( $parsed['innerBlocks'], $path, in_array( $name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
+			return $this->build( $parsed['innerBlocks'], $prefix, $origin, in_array( $block->name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
 		}
-		if ( 'core/block' === $name ) {
+		if ( 'core/block' === $block->name ) {
 			$ref     = is_numeric( $parsed['attrs']['ref'] ?? null ) ? (int) $parsed['attrs']['ref'] : 0;
-			$content = $ref && ! in_array( $ref, $open, true ) ? $this->pattern( $ref ) : null;
-			return $content ? $this->build( $content, $path, $bindings->in_pattern( $parsed['attrs']['content'] ?? null ), array( ...$open, $ref ) ) : array();
+			$content = $ref && ! in_array( $ref, $open, true ) ? $this->use_pattern( $ref, fn() => $this->synced_content( $ref ) ) : array();
+			return $this->build( $content, $prefix, "$ref", $bindings->in_pattern( $parsed['attrs']['content'] ?? null ), array( ...$open, $ref ) );
 		}
 
-		$hidden           = Legacy::hidden_children( $name, $parsed );
+		$hidden           = Legacy::hidden_children( $block->name, $parsed );
 		$this->uncounted += array_fill_keys( $hidden, true );
 		return $hidden ? null : array();
 	}
 
 	/**
-	 * Core renders only the patterns that are published and have no password.
+	 * A pattern is loaded and parsed once, and counts towards the limits each time.
 	 *
-	 * @return list<array<string, mixed>>|null
+	 * @param int|string         $key  What tells it from others.
+	 * @param callable(): string $load Gives its content.
+	 * @return list<array<string, mixed>>
 	 */
-	private function pattern( int $ref ): ?array {
-		if ( ! array_key_exists( $ref, $this->patterns ) ) {
-			$post  = get_post( $ref );
-			$shows = $post && 'wp_block' === $post->post_type && 'publish' === $post->post_status && '' === $post->post_password;
-			if ( $shows && $this->as_current_user && ! current_user_can( 'read_post', $ref ) ) {
-				$this->uncounted['*'] = true;
-				$shows                = false;
-			}
-			$this->patterns[ $ref ] = $post && $shows ? $this->parse( $post->post_content ) : null;
-		}
-		return $this->patterns[ $ref ];
+	private function use_pattern( $key, callable $load ): array {
+		$content      = isset( $this->patterns[ $key ] ) ? '' : $load();
+		$this->bytes += $this->patterns[ $key ][0] ?? strlen( $content );
+		Limits::bytes( $this->bytes );
+		return ( $this->patterns[ $key ] ??= array( strlen( $content ), Parser::blocks( $content ) ) )[1];
 	}
 
-	/** @return list<array<string, mixed>> */
-	private function registered_pattern( string $slug ): array {
-		return $this->patterns[ "slug $slug" ] ??= $this->parse( \WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '' );
+	/** Core renders only the patterns that are published and have no password. */
+	private function synced_content( int $ref ): string {
+		$post = get_post( $ref );
+		if ( ! $post || 'wp_block' !== $post->post_type || 'publish' !== $post->post_status || '' !== $post->post_password ) {
+			return '';
+		}
+		if ( $this->as_current_user && ! current_user_can( 'read_post', $ref ) ) {
+			$this->uncounted['*'] = true;
+			return '';
+		}
+		return $post->post_content;
 	}
 
 	/** @param list<Block> $blocks Siblings. */
@@ -172,13 +172,6 @@ final class Tree {
 		foreach ( $blocks as $block ) {
 			$this->all[] = $block;
 			$this->flatten( $block->known_children() );
-		}
-	}
-
-	private function assert_count( int $count ): void {
-		if ( $count > self::MAX_BLOCKS ) {
-			/* translators: %s: A number. */
-			throw new LimitExceeded( sprintf( __( 'This content is over the limit of %s blocks, so it cannot be checked.', 'validation-api' ), number_format_i18n( self::MAX_BLOCKS ) ) );
 		}
 	}
 }

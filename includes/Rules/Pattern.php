@@ -25,6 +25,10 @@ final class Pattern {
 
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- The failure is reported below.
 		$result = @preg_match( self::$compiled[ $pattern ], $text );
+		if ( PREG_JIT_STACKLIMIT_ERROR === preg_last_error() ) {
+			// A repeated group fills the compiler's small stack on a few pages of text. The interpreter has more room.
+			$result = preg_match( substr_replace( self::$compiled[ $pattern ], '(*NO_JIT)', 1, 0 ), $text );
+		}
 		if ( false === $result ) {
 			throw new RuntimeException( "The pattern $pattern failed with PCRE error " . preg_last_error() . '.' );
 		}

@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Rules;
 
+use ValidationAPI\Content\Items;
+
 /**
  * The twin of src/engine/rules/evaluate.ts. tests/fixtures/rules.json holds them to the same answers.
  *
@@ -28,6 +30,9 @@ final class Rule {
 	public static function read( $value, bool $is_html ) {
 		if ( is_string( $value ) ) {
 			$value = Text::read( $value, $is_html );
+		} elseif ( $value instanceof Items ) {
+			// No keyword looks inside a list's objects.
+			$value = array_fill( 0, count( $value ), array( 'item' => true ) );
 		} elseif ( is_object( $value ) ) {
 			$value = (array) $value;
 		}

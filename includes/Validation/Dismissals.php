@@ -46,8 +46,12 @@ final class Dismissals {
 
 	/** @param mixed $value An attribute or a part of one. Text inside a list or object is read as HTML. */
 	private static function canonical( $value, bool $is_html ): string {
-		if ( is_array( $value ) ) {
-			return self::join( array_map( fn( $item ) => self::canonical( $item, true ), $value ) );
+		if ( is_iterable( $value ) ) {
+			$parts = array();
+			foreach ( $value as $key => $item ) {
+				$parts[ $key ] = self::canonical( $item, true );
+			}
+			return self::join( $parts );
 		}
 		if ( is_string( $value ) ) {
 			return Text::read( $value, $is_html );

@@ -29,6 +29,14 @@ class RuleTest extends TestCase {
 		}
 	}
 
+	public function test_long_markup_is_passed_over_whole() {
+		$long = str_repeat( '- a="b" <', 300000 );
+		foreach ( array( "<!--$long-->", "<style>$long</style >", "<b title='$long>'>", '<b' . str_repeat( ' a="b"', 400000 ) . '>' ) as $markup ) {
+			$this->assertSame( 'AB', Text::read( "A{$markup}B", true ) );
+		}
+		$this->assertFalse( Rule::passes( array( 'not' => array( 'pattern' => '^(?:a|b)+$' ) ), str_repeat( 'ab', 15000 ) ) );
+	}
+
 	public function test_broken_and_huge_text_is_still_read() {
 		$this->assertSame( "a\u{FFFD}b", Text::read( "a\xFFb", true ) );
 		$this->assertSame( 'é', Text::read( str_repeat( '<b class="x">', 200000 ) . 'é' . str_repeat( "\u{A0}", 200000 ), true ) );

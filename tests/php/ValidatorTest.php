@@ -7,7 +7,8 @@
 
 namespace ValidationAPI\Tests;
 
-use ValidationAPI\Content\Tree;
+use ValidationAPI\Content\Limits;
+use ValidationAPI\Content\Post;
 
 class ValidatorTest extends TestCase {
 
@@ -265,12 +266,12 @@ class ValidatorTest extends TestCase {
 		$this->require_value( 'block', 'core/image', 'alt' );
 		$bad      = Markup::image( '' );
 		$rule     = '<!-- wp:separator /-->';
-		$half     = Markup::synced( $this->pattern( str_repeat( $rule, Tree::MAX_BLOCKS / 2 - 2 ) ) );
+		$half     = Markup::synced( $this->pattern( str_repeat( $rule, Limits::BLOCKS / 2 - 2 ) ) );
 		$contents = array(
-			'100 levels'    => fn( $over ) => str_repeat( '<!-- wp:group -->', Tree::MAX_DEPTH - 1 + $over ) . $bad . str_repeat( '<!-- /wp:group -->', Tree::MAX_DEPTH - 1 + $over ),
-			'20,000 blocks' => fn( $over ) => $bad . str_repeat( $rule, Tree::MAX_BLOCKS - 1 + $over ),
+			'100 levels'    => fn( $over ) => str_repeat( '<!-- wp:group -->', Limits::BLOCK_DEPTH - 1 + $over ) . $bad . str_repeat( '<!-- /wp:group -->', Limits::BLOCK_DEPTH - 1 + $over ),
+			'20,000 blocks' => fn( $over ) => $bad . str_repeat( $rule, Limits::BLOCKS - 1 + $over ),
 			'20,000'        => fn( $over ) => $bad . $half . $half . str_repeat( $rule, 1 + $over ),
-			'10 MB'         => fn( $over ) => str_pad( $bad, Tree::MAX_BYTES + $over ),
+			'10 MB'         => fn( $over ) => str_pad( $bad, Limits::BYTES + $over ),
 		);
 		foreach ( $contents as $limit => $content ) {
 			$this->assertSame( array( 'acme/alt' ), array_column( wp_validation_validate_post( 0, array( 'content' => $content( 0 ) ) ), 'id' ), $limit );
@@ -278,6 +279,29 @@ class ValidatorTest extends TestCase {
 			$this->assertSame( array( 'validation-api/limit' => 'error' ), array_column( $issues, 'level', 'id' ) );
 			$this->assertStringContainsString( $limit, $issues[0]['message'] );
 		}
+	}
+
+	public function test_a_failure_of_pcre_is_no_pass() {
+		$this->require_value( 'block', 'core/image', 'alt' );
+		$content = Markup::block( 'paragraph', '', array( 'a' => array_fill( 0, 2000, array( 'b' => 1 ) ) ) ) . Markup::image( '' );
+		$this->assertSame( array( 'alt@1' ), $this->found( $content ) );
+
+		// Core's parser takes the rest of a post for classic content when its expression fails.
+		$limit  = ini_set( 'pcre.backtrack_limit', '500' ); // phpcs:ignore WordPress.PHP.IniSet
+		$issues = wp_validation_validate_post( 0, compact( 'content' ) );
+		ini_set( 'pcre.backtrack_limit', $limit ); // phpcs:ignore WordPress.PHP.IniSet
+		$this->assertSame( array( 'error', 'This content is past the server’s limit for regular expressions, so it cannot be checked.' ), array( $issues[0]['level'], $issues[0]['message'] ) );
+	}
+
+	public function test_a_pattern_is_read_once_however_often_it_is_used() {
+		$this->register( 'block', 'core/freeform', 'text', array( 'validate_callback' => fn( $context ) => '<p>A</p>' !== $context->attributes['content'] ) );
+		$this->require_value( 'block', 'core/paragraph', 'content' );
+		$uses    = Markup::synced( $this->pattern( Markup::paragraph( '' ) . 'A' ) );
+		$queries = fn( $count ) => $this->count_queries( fn() => $this->assertCount( 2 * $count, $this->found( str_repeat( $uses, $count ) ) ) );
+		$this->assertSame( $queries( 1 ), $queries( 100 ) );
+
+		$blocks = ( new Post( null, array( 'content' => $uses . $uses ) ) )->tree()->all;
+		$this->assertSame( $blocks[1]->saved(), $blocks[4]->saved() );
 	}
 
 	public function test_stored_dismissals_hold_until_the_content_changes() {

@@ -119,7 +119,7 @@ final class Headings {
 	private static function levels( Block $block ): array {
 		$name = $block->name;
 		if ( 'core/html' === $name || 'core/freeform' === $name ) {
-			preg_match_all( Patterns::regex( 'heading' ), $block->attributes['content'] ?? '', $found );
+			Patterns::checked( preg_match_all( Patterns::regex( 'heading' ), $block->attributes['content'] ?? '', $found ) );
 			return array_map( 'intval', $found[1] );
 		}
 		if ( 'core/comments' === $name ) {

@@ -34,6 +34,8 @@ final class Links {
 		'core/html'         => array( 'content' ),
 	);
 
+	private const OPENER = '~<a\s((?:[^\'">]++|"[^"]*+"|\'[^\']*+\')*+)(*SKIP)>~i';
+
 	public static function register(): void {
 		wp_register_block_validation_check(
 			'core/button',
@@ -72,7 +74,7 @@ final class Links {
 				'link-purpose-in-context',
 				__( 'Links have text.', 'validation-api-checks' ),
 				__( 'A link here has no text. Give it some, or remove it.', 'validation-api-checks' ),
-				array( 'validate_callback' => fn( Context $context ) => ! array_filter( self::links( $context ), fn( $link ) => ! Pack::has_name( $link[0] ) ) )
+				array( 'validate_callback' => array( self::class, 'has_named_links' ) )
 			)
 		);
 		wp_register_block_validation_check(
@@ -88,6 +90,15 @@ final class Links {
 		);
 	}
 
+	public static function has_named_links( Context $context ): bool {
+		foreach ( self::links( $context ) as list( $markup ) ) {
+			if ( ! Pack::has_name( $markup ) ) {
+				return false;
+			}
+		}
+		return true;
+	}
+
 	public static function has_clear_text( Context $context ): bool {
 		$is_button = $context->block && 'core/button' === $context->block->name;
 		$links     = $is_button ? array( array( '', '', $context->attributes['text'] ?? '' ) ) : self::links( $context );
@@ -100,24 +111,36 @@ final class Links {
 		return true;
 	}
 
-	/** @return array<array<string>> Each link's whole markup, its attributes and its content. */
-	private static function links( Context $context ): array {
+	/**
+	 * Finds what the pattern `anchor` does in the editor. Here that pattern would fail on a long link.
+	 *
+	 * @return \Generator<array{string, string, string}> Each link's whole markup, its attributes and its content.
+	 */
+	private static function links( Context $context ): \Generator {
 		$html = '';
 		foreach ( self::RICH_TEXT[ $context->block->name ?? '' ] ?? array() as $name ) {
 			$html .= self::markup( $context->attributes[ $name ] ?? '' );
 		}
-		if ( false === stripos( $html, '<a' ) ) {
-			return array();
+		$find = fn( string $regex, int $from ) => Patterns::checked( preg_match( $regex, $html, $found, PREG_OFFSET_CAPTURE, $from ) ) ? $found : null;
+		for ( $opener = $find( self::OPENER, 0 ); $opener; $opener = $find( self::OPENER, $end ) ) {
+			$start = $opener[0][1] + strlen( $opener[0][0] );
+			$end   = $find( '~</a>~i', $start )[0][1] ?? null;
+			if ( null === $end ) {
+				return;
+			}
+			if ( Patterns::match( 'href', $opener[1][0] ) ) {
+				$content = substr( $html, $start, $end - $start );
+				yield array( $opener[0][0] . $content, $opener[1][0], $content );
+			}
 		}
-		preg_match_all( Patterns::regex( 'anchor' ), $html, $links, PREG_SET_ORDER );
-		return array_filter( $links, fn( $link ) => Patterns::match( 'href', $link[1] ) );
 	}
 
 	/** @param mixed $value Rich text, or a table's rows. */
 	private static function markup( $value ): string {
-		if ( is_array( $value ) ) {
-			return implode( '', array_map( array( self::class, 'markup' ), $value ) );
+		$html = is_string( $value ) ? $value : '';
+		foreach ( is_iterable( $value ) ? $value : array() as $part ) {
+			$html .= is_string( $part ) ? $part : self::markup( $part );
 		}
-		return is_string( $value ) ? $value : '';
+		return $html;
 	}
 }

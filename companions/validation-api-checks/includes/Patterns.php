@@ -59,7 +59,18 @@ final class Patterns {
 	}
 
 	public static function match( string $name, string $text ): bool {
-		return 1 === preg_match( self::regex( $name ), $text );
+		return 1 === self::checked( preg_match( self::regex( $name ), $text ) );
+	}
+
+	/**
+	 * @param int|false|null $result What preg_match() or preg_match_all() returned.
+	 * @throws \RuntimeException If it failed, so that the check could not run instead of passing.
+	 */
+	public static function checked( $result ): int {
+		if ( ! is_int( $result ) ) {
+			throw new \RuntimeException( 'A pattern failed with PCRE error ' . preg_last_error() . '.' );
+		}
+		return $result;
 	}
 
 	/**

@@ -16,6 +16,11 @@ final class Column {
 
 	private const NAME = 'validation';
 
+	/** The time that one list may spend on validation. A few huge posts must not take it past PHP's limit. */
+	private const SECONDS = 5;
+
+	private static float $spent = 0;
+
 	public static function register(): void {
 		foreach ( get_post_types( array( 'show_ui' => true ) ) as $type ) {
 			add_filter( "manage_{$type}_posts_columns", fn( $columns ) => wp_validation_get_checks( $type ) ? $columns + array( self::NAME => esc_html__( 'Validation', 'validation-api-settings' ) ) : $columns );
@@ -30,7 +35,14 @@ final class Column {
 		if ( self::NAME !== $column || ! current_user_can( 'edit_post', $post_id ) || ( $screen && in_array( self::NAME, get_hidden_columns( $screen ), true ) ) ) {
 			return;
 		}
-		$issues = wp_validation_validate_post( $post_id );
+		if ( self::$spent > self::SECONDS ) {
+			esc_html_e( 'Not checked: the posts above took too long.', 'validation-api-settings' );
+			return;
+		}
+		$start        = microtime( true );
+		$issues       = wp_validation_validate_post( $post_id );
+		self::$spent += microtime( true ) - $start;
+
 		$groups = array();
 		foreach ( is_wp_error( $issues ) ? array() : $issues as $issue ) {
 			$groups[ empty( $issue['broken'] ) ? $issue['level'] : 'broken' ][] = $issue;

@@ -1,0 +1,119 @@
+<?php
+/**
+ * How much content the server will read.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Content;
+
+/**
+ * Each method throws LimitExceeded past its limit. PHP's own limits end the request, so reading stops short of those too.
+ *
+ * @internal
+ */
+final class Limits {
+
+	public const BLOCK_DEPTH = 100;
+	public const BLOCKS      = 20000;
+	public const BYTES       = 10 * MB_IN_BYTES;
+
+	/** Chromium's parser nests no deeper. */
+	public const HTML_DEPTH = 512;
+
+	/** What is left for the rest of the request. */
+	private const SPARE_MEMORY = 8 * MB_IN_BYTES;
+
+	/** A save may validate the live version and the new one, and has its own work to do. */
+	private const SHARE_OF_TIME = 1 / 3;
+
+	private static int $ceiling    = PHP_INT_MAX;
+	private static float $deadline = INF;
+
+	/** Reads PHP's limits, for one validation. */
+	public static function start(): void {
+		$memory         = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
+		$seconds        = (int) ini_get( 'max_execution_time' );
+		self::$ceiling  = $memory > 0 ? $memory - self::SPARE_MEMORY : PHP_INT_MAX;
+		self::$deadline = $seconds > 0 ? self::processor_time() + $seconds * self::SHARE_OF_TIME : INF;
+	}
+
+	public static function block_depth( int $depth ): void {
+		if ( $depth > self::BLOCK_DEPTH ) {
+			/* translators: %s: A number. */
+			throw new LimitExceeded( sprintf( __( 'These blocks are nested past the limit of %s levels, so they cannot be checked.', 'validation-api' ), number_format_i18n( self::BLOCK_DEPTH ) ) );
+		}
+	}
+
+	public static function html_depth( int $depth ): void {
+		if ( $depth > self::HTML_DEPTH ) {
+			/* translators: %s: A number. */
+			throw new LimitExceeded( sprintf( __( 'The HTML of a block is nested past the limit of %s levels, so it cannot be checked.', 'validation-api' ), number_format_i18n( self::HTML_DEPTH ) ) );
+		}
+	}
+
+	public static function blocks( int $count ): void {
+		if ( $count > self::BLOCKS ) {
+			/* translators: %s: A number. */
+			throw new LimitExceeded( sprintf( __( 'This content is over the limit of %s blocks, so it cannot be checked.', 'validation-api' ), number_format_i18n( self::BLOCKS ) ) );
+		}
+	}
+
+	public static function bytes( int $count ): void {
+		if ( $count > self::BYTES ) {
+			/* translators: %s: A size, such as 10 MB. */
+			throw new LimitExceeded( sprintf( __( 'This content is over the limit of %s, so it cannot be checked.', 'validation-api' ), size_format( self::BYTES ) ) );
+		}
+	}
+
+	/** @phpstan-impure */
+	public static function has_room( int $bytes ): bool {
+		return memory_get_usage( true ) + $bytes <= self::$ceiling;
+	}
+
+	/** @param int $needed The bytes that the next step may take. */
+	public static function memory( int $needed = 0 ): void {
+		if ( self::has_room( $needed ) ) {
+			return;
+		}
+		gc_collect_cycles();
+		gc_mem_caches();
+		if ( ! self::has_room( $needed ) ) {
+			/* translators: %s: A size, such as 128 MB. */
+			throw new LimitExceeded( sprintf( __( 'This content is too large to be checked within the server’s memory limit of %s.', 'validation-api' ), size_format( self::$ceiling + self::SPARE_MEMORY ) ) );
+		}
+	}
+
+	public static function time(): void {
+		if ( INF !== self::$deadline && self::processor_time() > self::$deadline ) {
+			/* translators: %s: A number. */
+			throw new LimitExceeded( sprintf( __( 'This content is too large to be checked within the server’s time limit of %s seconds.', 'validation-api' ), number_format_i18n( (int) ini_get( 'max_execution_time' ) ) ) );
+		}
+	}
+
+	/**
+	 * Passes on what a preg_*() function returned, unless it failed. Its failure would read as "no match" or as no text.
+	 *
+	 * @template T
+	 * @param T|false|null $result The function's result.
+	 * @return T
+	 */
+	public static function pcre( $result ) {
+		if ( false === $result || null === $result ) {
+			throw new LimitExceeded( __( 'This content is past the server’s limit for regular expressions, so it cannot be checked.', 'validation-api' ) );
+		}
+		return $result;
+	}
+
+	/** @return array<array{string, int}> The groups of the first match, each with its offset. Empty if there is none. */
+	public static function match( string $regex, string $text, int $offset = 0 ): array {
+		self::pcre( preg_match( $regex, $text, $found, PREG_OFFSET_CAPTURE, $offset ) );
+		return $found;
+	}
+
+	/** Waiting for a callback's remote request doesn't count towards PHP's limit. Some hosts disable getrusage(). */
+	private static function processor_time(): float {
+		$used = function_exists( 'getrusage' ) ? getrusage() : false;
+		return $used ? $used['ru_utime.tv_sec'] + $used['ru_stime.tv_sec'] + ( $used['ru_utime.tv_usec'] + $used['ru_stime.tv_usec'] ) / 1e6 : microtime( true );
+	}
+}
