@@ -93,10 +93,12 @@ abstract class AbstractRegistry {
 
 		try {
 			$address = Arguments::address( static::SCOPE, $address, $args );
-			$args    = apply_filters( 'wp_validation_' . static::NOUN . '_args', Arguments::with_defaults( $args ), ...$address );
+			$given   = Arguments::with_defaults( $args );
+			$args    = apply_filters( 'wp_validation_' . static::NOUN . '_args', $given, ...$address );
 			if ( ! apply_filters( 'wp_validation_should_register_' . static::NOUN, true, ...$address, ...array( $args ) ) ) {
 				return false;
 			}
+			Arguments::report_unknown( array_intersect_key( $given, (array) $args ), $notice );
 			$check = new Check( static::SCOPE, $address, Arguments::normalize( static::SCOPE, (string) end( $address ), $args, $notice ) );
 		} catch ( InvalidArgumentException $error ) {
 			$notice( $error->getMessage() );

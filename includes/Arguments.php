@@ -28,6 +28,18 @@ final class Arguments {
 		'enforce'      => true,
 	);
 
+	/** The arguments that have no default. */
+	private const OPTIONAL = array( 'namespace', 'name', 'meta_key', 'title', 'plugin_title', 'help_url', 'rule', 'when', 'unless', 'validate_callback' );
+
+	/** Names that other APIs use, and that are spelled nothing like ours. */
+	private const SYNONYMS = array(
+		'type'     => 'level',
+		'severity' => 'level',
+		'message'  => 'error_msg',
+		'label'    => 'title',
+		'callback' => 'validate_callback',
+	);
+
 	/** Arguments that have a meaning in one scope only. */
 	private const SCOPED = array(
 		'attribute'  => 'block',
@@ -87,10 +99,41 @@ final class Arguments {
 			unset( $args['help_url'] );
 		}
 
+		foreach ( array( 'title', 'plugin_title' ) as $key ) {
+			if ( ! is_string( $args[ $key ] ?? '' ) ) {
+				/* translators: %s: An argument's name. */
+				$notice( sprintf( __( '%s must be a string. Leaving it out.', 'validation-api' ), $key ) );
+			}
+			if ( ! is_string( $args[ $key ] ?? null ) || '' === $args[ $key ] ) {
+				unset( $args[ $key ] );
+			}
+		}
+
 		if ( 'meta' === $scope && 'required' === $name && ! isset( $args['rule'] ) && ! isset( $args['validate_callback'] ) ) {
 			$args['rule'] = array( 'required' => true );
 		}
 		return self::logic( $scope, $args );
+	}
+
+	/**
+	 * Names each argument that nothing reads. One that begins with an underscore is taken for a plugin's own.
+	 *
+	 * @param array<mixed>           $args   The arguments that the caller gave, and that no filter took away.
+	 * @param callable(string): void $notice Reports one.
+	 */
+	public static function report_unknown( array $args, callable $notice ): void {
+		$known = array_merge( array_keys( self::DEFAULTS + self::SCOPED ), self::OPTIONAL );
+		foreach ( array_diff( array_keys( $args ), $known ) as $key ) {
+			$key = substr( (string) $key, 0, 64 );
+			if ( 0 === strpos( $key, '_' ) ) {
+				continue;
+			}
+			$names     = (array) array_combine( $known, $known ) + self::SYNONYMS;
+			$distances = array_map( fn( $name ) => levenshtein( strtolower( $key ), $name ), array_keys( $names ) );
+			$nearest   = array_values( $names )[ (int) array_search( min( PHP_INT_MAX, ...$distances ), $distances, true ) ];
+			/* translators: 1: An unknown argument's name. 2: The known one that is most like it. */
+			$notice( sprintf( __( '%1$s is not an argument, and is ignored. Did you mean %2$s?', 'validation-api' ), $key, $nearest ) );
+		}
 	}
 
 	/**

@@ -15,7 +15,7 @@ namespace ValidationAPI\Block;
 final class Metadata {
 
 	/** Keys that are registration arguments. Every other key but `message` is a rule keyword. */
-	private const ARGUMENTS = array( 'name', 'level', 'priority', 'description', 'configurable', 'enforce', 'when', 'unless', 'post_types', 'help_url' );
+	private const ARGUMENTS = array( 'name', 'level', 'priority', 'title', 'description', 'configurable', 'enforce', 'when', 'unless', 'post_types', 'help_url' );
 
 	/**
 	 * @param mixed $args The block type's arguments, returned as they came.

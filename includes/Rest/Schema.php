@@ -20,6 +20,8 @@ final class Schema {
 			array(
 				'id'           => self::of( 'string', __( 'The namespace and name.', 'validation-api' ) ),
 				'level'        => self::of( 'string', __( 'The registered level.', 'validation-api' ) ) + array( 'enum' => Check::LEVELS ),
+				'title'        => self::of( 'string', __( 'A label for administrators.', 'validation-api' ) ),
+				'plugin_title' => self::of( 'string', __( 'The name of the plugin that registered the check.', 'validation-api' ) ),
 				'description'  => self::of( 'string', __( 'What the check is for.', 'validation-api' ) ),
 				'error_msg'    => self::of( 'string', __( 'The message of an error.', 'validation-api' ) ),
 				'warning_msg'  => self::of( 'string', __( 'The message of a warning.', 'validation-api' ) ),
@@ -65,6 +67,7 @@ final class Schema {
 			'field'      => self::of( 'string', __( 'The field at fault.', 'validation-api' ) ),
 			'help_url'   => self::of( 'string', __( 'Where to learn more.', 'validation-api' ) ),
 			'fix'        => self::of( 'object', __( 'A label, and block attributes that mend the issue.', 'validation-api' ) ),
+			'inherited'  => self::of( 'boolean', __( 'True for an error that the live version has too, which stops nothing.', 'validation-api' ) ),
 			'broken'     => self::of( 'boolean', __( 'True if the check could not run.', 'validation-api' ) ),
 		);
 		return self::shape(
