@@ -7,6 +7,8 @@
 
 namespace ValidationAPI;
 
+use ValidationAPI\Content\Supports;
+
 /**
  * A check of any scope, with arguments that are known to be sound.
  *
@@ -25,6 +27,7 @@ final class Check {
 	public string $scope;
 	public string $name;
 	public string $id;
+	public ?string $meta_key;
 
 	/** @var list<string> */
 	public array $address;
@@ -37,11 +40,12 @@ final class Check {
 	 * @param array<string, mixed> $config  Normalised arguments.
 	 */
 	public function __construct( string $scope, array $address, array $config ) {
-		$this->scope   = $scope;
-		$this->address = $address;
-		$this->config  = $config;
-		$this->name    = (string) end( $address );
-		$this->id      = $config['_namespace'] . '/' . $this->name;
+		$this->scope    = $scope;
+		$this->address  = $address;
+		$this->config   = $config;
+		$this->name     = (string) end( $address );
+		$this->id       = $config['_namespace'] . '/' . $this->name;
+		$this->meta_key = 'meta' === $scope ? $address[1] : null;
 	}
 
 	/** The level after overrides. */
@@ -62,7 +66,20 @@ final class Check {
 		if ( 'block' === $this->scope ) {
 			return post_type_supports( $post_type, 'editor' ) && in_array( $post_type, $this->config['post_types'] ?? array( $post_type ), true );
 		}
-		return '*' === $this->address[0] ? use_block_editor_for_post_type( $post_type ) : $post_type === $this->address[0];
+		$is_wildcard = '*' === $this->address[0];
+		if ( $is_wildcard ? ! use_block_editor_for_post_type( $post_type ) : $post_type !== $this->address[0] ) {
+			return false;
+		}
+		if ( null !== $this->meta_key ) {
+			return ! $is_wildcard || Supports::meta( $post_type, $this->meta_key );
+		}
+		$fields = array_merge( (array) ( $this->config['field'] ?? array() ), array_keys( ( $this->config['when'] ?? array() ) + ( $this->config['unless'] ?? array() ) ) );
+		return ! array_filter( $fields, fn( $field ) => ! $this->reaches( $post_type, $field ) );
+	}
+
+	/** Whether the check may read a field of this post type. */
+	public function reaches( string $post_type, string $field ): bool {
+		return Supports::field( $post_type, $field, 'block' === $this->scope ? ! isset( $this->config['post_types'] ) : '*' === $this->address[0] );
 	}
 
 	/**
@@ -71,11 +88,11 @@ final class Check {
 	 * @return array<string, mixed>
 	 */
 	public function describe(): array {
-		$shown = array( 'level', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'post_types', 'rule', 'when', 'unless' );
+		$shown = array( 'level', 'title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'post_types', 'rule', 'when', 'unless' );
 		return array(
 			'id'     => $this->id,
 			'server' => $this->runs_on_server(),
-		) + array_filter( wp_array_slice_assoc( $this->config, $shown ), fn( $value, $key ) => array() !== $value || 'post_types' === $key, ARRAY_FILTER_USE_BOTH );
+		) + array_filter( array( 'plugin_title' => $this->config['plugin_title'] ?? Namespaces::title( $this->config['_namespace'] ) ) ) + array_filter( wp_array_slice_assoc( $this->config, $shown ), fn( $value, $key ) => array() !== $value || 'post_types' === $key, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**
@@ -89,7 +106,11 @@ final class Check {
 
 	/** @return array<string, mixed> */
 	private function context(): array {
-		$context = array( 'scope' => $this->scope );
+		$context = array(
+			'scope'     => $this->scope,
+			'namespace' => $this->config['_namespace'],
+			'name'      => $this->name,
+		);
 		foreach ( self::ADDRESS_KEYS[ $this->scope ] as $index => $key ) {
 			$context[ $key ] = $this->address[ $index ];
 		}

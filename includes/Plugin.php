@@ -25,12 +25,18 @@ final class Plugin {
 		add_filter( 'register_block_type_args', array( Block\Metadata::class, 'register_checks' ), PHP_INT_MAX, 2 );
 		add_filter( 'block_editor_settings_all', array( Editor\Settings::class, 'add' ), 10, 2 );
 		add_action( 'admin_init', fn() => ( new Editor\Assets( $this->file ) )->add_hooks() );
-		add_action( 'admin_init', array( Gates\AdminForms::class, 'add_hooks' ) );
+		add_action( 'admin_init', array( Editor\KeptWork::class, 'add_hooks' ) );
+		add_action( 'admin_notices', array( Gates\Notices::class, 'show' ) );
+		add_filter( 'wp_insert_post_empty_content', array( Gates\Writes::class, 'abort' ), PHP_INT_MAX, 2 );
+		add_filter( 'wp_insert_post_data', array( Gates\Writes::class, 'filter_row' ), PHP_INT_MAX, 2 );
 		add_filter( 'xmlrpc_methods', array( Gates\XmlRpc::class, 'wrap_methods' ), PHP_INT_MAX );
 		add_action( 'rest_api_init', array( $this, 'init_rest' ) );
 		add_action( 'wp_abilities_api_categories_init', array( Abilities::class, 'register_category' ) );
 		add_action( 'wp_abilities_api_init', array( Abilities::class, 'register' ) );
 		add_action( 'cli_init', fn() => \WP_CLI::add_command( 'validation', Cli\Command::class ) );
+		if ( is_admin() ) {
+			add_action( 'wp_loaded', array( Gates\AdminForms::class, 'watch_request' ), PHP_INT_MIN );
+		}
 	}
 
 	/** @internal */
@@ -47,5 +53,6 @@ final class Plugin {
 		( new Rest\ChecksController() )->register_routes();
 		( new Rest\ValidateController() )->register_routes();
 		Gates\Rest::add_hooks();
+		add_filter( 'rest_pre_dispatch', array( Abilities::class, 'accept_get' ), 10, 3 );
 	}
 }

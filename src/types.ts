@@ -31,7 +31,8 @@ export interface CheckConfig {
 	unless?: Record< string, Rule >;
 	attribute?: string;
 	field?: string;
-	post_types?: string[];
+	/** The post types that it names, and in which its field can be filled in. */
+	appliesTo?: string[];
 	help_url?: string;
 }
 
@@ -42,13 +43,22 @@ export interface Settings {
 	metaValidationRules: ByName< ByName< ByName< CheckConfig > > >;
 	editorValidationRules: ByName< ByName< CheckConfig > >;
 	gatedStatuses: ByName< string[] >;
-	/** The post types that '*' stands for. */
-	editorPostTypes: string[];
 	/** The REST field of each taxonomy. */
 	taxonomies: ByName< string >;
 	/** Checks that are registered, but set to `none`. */
 	idleIds: string[];
+	/** Refusals that the writer hasn't been told of yet. */
+	notices: string[];
+	kept?: KeptWork;
 	debug: boolean;
+}
+
+/** What the server refused of a post, and keeps for the writer. */
+export interface KeptWork {
+	postId: number;
+	edits: Attributes;
+	message: string;
+	discardUrl: string;
 }
 
 export interface Check {

@@ -25,6 +25,9 @@ final class Batch {
 
 	public const SIZE = 100;
 
+	/** A batch ends early once its posts hold this much content. */
+	private const BYTES = 4 * MB_IN_BYTES;
+
 	/**
 	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
 	 * @return array<string, mixed>|WP_Error
@@ -36,12 +39,13 @@ final class Batch {
 			$only   = Query::known( 'check', $args, wp_list_pluck( Checks::all(), 'id' ) );
 			$levels = Query::known( 'level', $args, array( 'error', 'warning' ) );
 			$query  = new Query( $args );
-			$ids    = $query->ids( $after, $size );
+			$found  = $query->lengths( $after, $size );
 			$total  = $after ? null : $query->count();
 		} catch ( InvalidArgumentException | RuntimeException $error ) {
 			return new WP_Error( 'wp_validation_audit_failed', $error->getMessage(), array( 'status' => $error instanceof RuntimeException ? 500 : 400 ) );
 		}
 
+		$ids    = self::within_size( $found );
 		$wanted = fn( Check $check ) => ( ! $only || in_array( $check->id, $only, true ) ) && ( ! $levels || in_array( $check->level(), $levels, true ) );
 		$checks = array();
 		$posts  = array();
@@ -63,10 +67,27 @@ final class Batch {
 		return array(
 			'posts'   => $posts,
 			'scanned' => count( $ids ),
-			'next'    => count( $ids ) === $size ? end( $ids ) : null,
+			'next'    => count( $found ) === $size || count( $ids ) < count( $found ) ? end( $ids ) : null,
 			'total'   => $total,
 			'not_run' => Checks::not_run( $query->post_types ),
 		);
+	}
+
+	/**
+	 * @param array<int> $lengths The lengths of posts, by id.
+	 * @return list<int> The first ids.
+	 */
+	private static function within_size( array $lengths ): array {
+		$ids   = array();
+		$bytes = 0;
+		foreach ( $lengths as $id => $length ) {
+			$bytes += $length;
+			if ( $ids && $bytes > self::BYTES ) {
+				break;
+			}
+			$ids[] = (int) $id;
+		}
+		return $ids;
 	}
 
 	/**
@@ -92,7 +113,7 @@ final class Batch {
 	 */
 	private static function issues( \WP_Post $post, array $checks ): array {
 		try {
-			return Validator::issues( new Post( $post ), $checks );
+			return Validator::validate( new Post( $post ), $checks )->issues;
 		} catch ( Throwable $error ) {
 			return array(
 				array(

@@ -55,13 +55,13 @@ final class Query {
 
 	public function count(): int {
 		global $wpdb;
-		return (int) $this->column( "SELECT COUNT(*) FROM $wpdb->posts WHERE $this->where" )[0];
+		return (int) $this->rows( "SELECT COUNT(*) FROM $wpdb->posts WHERE $this->where" )[0][0];
 	}
 
-	/** @return list<int> */
-	public function ids( int $after, int $limit ): array {
+	/** @return array<int> The length of each post's content, by id. */
+	public function lengths( int $after, int $limit ): array {
 		global $wpdb;
-		return array_map( 'intval', $this->column( "SELECT ID FROM $wpdb->posts WHERE $this->where AND ID > $after ORDER BY ID LIMIT $limit" ) );
+		return array_map( 'intval', array_column( $this->rows( "SELECT ID, LENGTH(post_content) FROM $wpdb->posts WHERE $this->where AND ID > $after ORDER BY ID LIMIT $limit" ), 1, 0 ) );
 	}
 
 	/**
@@ -84,15 +84,15 @@ final class Query {
 	/**
 	 * A query that fails must not pass for a clean site.
 	 *
-	 * @return list<string>
+	 * @return list<list<string>>
 	 */
-	private function column( string $sql ): array {
+	private function rows( string $sql ): array {
 		global $wpdb;
-		$column = $wpdb->get_col( $sql );
+		$rows = $wpdb->get_results( $sql, ARRAY_N );
 		if ( $wpdb->last_error ) {
 			throw new \RuntimeException( __( 'The database could not list the posts.', 'validation-api' ) );
 		}
-		return $column;
+		return $rows;
 	}
 
 	/** @return list<string> */

@@ -88,7 +88,11 @@ final class Bindings {
 	 */
 	private function from_source( string $name, array $args, array $parsed, string $attribute ) {
 		$source = get_block_bindings_source( $name );
-		if ( ! $source || ! $this->post || $this->post->has_unsaved_fields() ) {
+		if ( ! $source || ! $this->post ) {
+			return null;
+		}
+		$this->post->note( Post::ANYTHING );
+		if ( $this->post->has_unsaved_fields() ) {
 			return null;
 		}
 		$block          = new WP_Block( array( 'innerBlocks' => array() ) + $parsed );

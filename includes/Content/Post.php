@@ -13,6 +13,8 @@ use WP_Post;
 /**
  * A stored post, or none, with unsaved changes laid over it. Nothing is read until a check asks.
  *
+ * What the checks read is noted by name: a column such as `post_title`, `meta:{key}` or `terms:{taxonomy}`.
+ *
  * @internal
  */
 final class Post {
@@ -26,17 +28,32 @@ final class Post {
 		'status'  => 'post_status',
 	);
 
+	/** The name of the featured image. */
+	public const THUMBNAIL = 'meta:_thumbnail_id';
+
+	/** The name for whatever a check may have looked up by itself. */
+	public const ANYTHING = '*';
+
 	public int $id;
 	public string $type;
 
 	/** Leave out the patterns that the current user can't read. */
 	public bool $as_current_user = false;
 
-	/** Meta that REST doesn't carry may yet arrive, with the meta box request. */
-	public bool $rest_meta_only = false;
+	/** The check that is running. */
+	public string $reader = '';
+
+	/**
+	 * The names that each check has read.
+	 *
+	 * @var array<string, array<string, true>>
+	 */
+	public array $reads = array();
 
 	private ?WP_Post $stored;
-	private ?Tree $tree = null;
+
+	/** @var Tree|LimitExceeded|null */
+	private $tree;
 
 	/** @var array<string, mixed> */
 	private array $changes;
@@ -74,6 +91,20 @@ final class Post {
 		return new self( $stored, $clean );
 	}
 
+	/** The post without the changes. */
+	public function as_stored(): ?self {
+		if ( ! $this->stored ) {
+			return null;
+		}
+		$post                  = new self( $this->stored );
+		$post->as_current_user = $this->as_current_user;
+		return $post;
+	}
+
+	public function has_changes(): bool {
+		return (bool) $this->changes;
+	}
+
 	public function is_template(): bool {
 		return in_array( $this->type, array( 'wp_template', 'wp_template_part', 'wp_block' ), true );
 	}
@@ -103,48 +134,99 @@ final class Post {
 		return new WP_Post( (object) ( $row + (array) $this->stored ) );
 	}
 
+	public function note( string $name ): void {
+		$this->reads[ $this->reader ][ $name ] = true;
+	}
+
+	/** @throws LimitExceeded Past a limit. */
 	public function tree(): Tree {
-		return $this->tree ??= new Tree( $this, $this->as_current_user );
+		$this->note( 'post_content' );
+		try {
+			$this->tree ??= new Tree( $this, $this->as_current_user );
+		} catch ( LimitExceeded $limit ) {
+			// Without its trace, which may hold the blocks that were read so far.
+			$this->tree = new LimitExceeded( $limit->getMessage() );
+		}
+		if ( $this->tree instanceof LimitExceeded ) {
+			throw $this->tree;
+		}
+		return $this->tree;
 	}
 
 	/** The tree refers back to the post, so its memory would otherwise wait for the cycle collector. */
 	public function forget_tree(): void {
 		$this->tree = null;
+		Fragment::forget();
 	}
 
 	/** @return mixed */
 	public function meta( string $key ) {
-		if ( array_key_exists( $key, $this->changes['meta'] ?? array() ) ) {
-			return PostMeta::from_change( $this->type, $key, $this->changes['meta'][ $key ] );
-		}
-		if ( $this->rest_meta_only && ! PostMeta::is_in_rest( $this->type, $key ) ) {
-			throw new Unreadable();
-		}
-		return PostMeta::from_rows( $this->type, $key, $this->id ? array_values( get_metadata_raw( 'post', $this->id, $key ) ?? array() ) : array() );
+		$this->note( "meta:$key" );
+		return PostMeta::from_rows( $this->type, $key, $this->changed_rows( $key ) ?? ( $this->id ? array_values( get_metadata_raw( 'post', $this->id, $key ) ?? array() ) : array() ) );
 	}
 
 	/**
+	 * Filters `get_post_metadata`, for callbacks and binding sources that read this post's meta by themselves.
+	 *
+	 * @param mixed $value  Null, or another plugin's answer.
+	 * @param mixed $id     A post's id.
+	 * @param mixed $key    A key, or '' for all.
+	 * @param mixed $single Whether only the first row is wanted.
 	 * @return mixed
-	 * @throws Unreadable For a field that the post type doesn't have.
+	 */
+	public function filter_meta( $value, $id, $key, $single ) {
+		if ( $id !== $this->id || ! is_string( $key ) ) {
+			return $value;
+		}
+		$this->note( "meta:$key" );
+		if ( '' === $key ) {
+			$this->note( self::ANYTHING );
+		}
+		$rows = $this->changed_rows( $key );
+		return null === $rows ? $value : PostMeta::as_filtered( $rows, (bool) $single );
+	}
+
+	/**
+	 * @param string $field One that the post type has.
+	 * @return mixed
 	 */
 	public function field( string $field ) {
 		list( $kind, $name ) = explode( ':', $field, 2 ) + array( '', '' );
-		if ( 'blocks' === $kind ) {
-			return $this->tree()->named( $name );
+		switch ( $kind ) {
+			case 'blocks':
+				return $this->tree()->named( $name );
+			case 'terms':
+				$this->note( $field );
+				return array_values( $this->changes['terms'][ $name ] ?? $this->stored_terms( $name ) );
+			case 'featured_media':
+				$this->note( self::THUMBNAIL );
+				$media = (int) ( $this->changes['featured_media'] ?? ( $this->id ? get_post_thumbnail_id( $this->id ) : 0 ) );
+				return $media > 0 ? $media : null;
+			default:
+				$this->note( self::COLUMNS[ $kind ] );
+				$is_placeholder = ! isset( $this->changes[ $kind ] ) && 'auto-draft' === ( $this->stored->post_status ?? '' );
+				return $is_placeholder ? '' : $this->column( $kind );
 		}
-		if ( 'terms' === $kind && is_object_in_taxonomy( $this->type, $name ) ) {
-			return array_values( $this->changes['terms'][ $name ] ?? $this->stored_terms( $name ) );
+	}
+
+	/**
+	 * What a check gets for one of the names that are noted.
+	 *
+	 * @return mixed
+	 */
+	public function value( string $name ) {
+		if ( self::THUMBNAIL === $name ) {
+			return $this->field( 'featured_media' );
 		}
-		if ( 'featured_media' === $kind && post_type_supports( $this->type, 'thumbnail' ) ) {
-			$media = (int) ( $this->changes['featured_media'] ?? ( $this->id ? get_post_thumbnail_id( $this->id ) : 0 ) );
-			return $media > 0 ? $media : null;
+		if ( 0 === strpos( $name, 'meta:' ) ) {
+			return $this->meta( substr( $name, strlen( 'meta:' ) ) );
 		}
-		// REST gives posts and pages an excerpt whatever they support.
-		if ( in_array( $kind, array( 'title', 'excerpt' ), true ) && ( post_type_supports( $this->type, $kind ) || 'page' === $this->type ) ) {
-			$is_placeholder = ! isset( $this->changes[ $kind ] ) && 'auto-draft' === ( $this->stored->post_status ?? '' );
-			return $is_placeholder ? '' : $this->column( $kind );
-		}
-		throw new Unreadable();
+		return 'post_content' === $name ? $this->content() : $this->field( array_flip( self::COLUMNS )[ $name ] ?? $name );
+	}
+
+	/** @return list<mixed>|null */
+	private function changed_rows( string $key ): ?array {
+		return array_key_exists( $key, $this->changes['meta'] ?? array() ) ? PostMeta::to_rows( $this->type, $key, $this->changes['meta'][ $key ] ) : null;
 	}
 
 	/** @return array<int> */

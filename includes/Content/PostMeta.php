@@ -63,19 +63,29 @@ final class PostMeta {
 	}
 
 	/**
-	 * What would be read back after storing a value. Null deletes the key.
+	 * The rows that storing a value would leave. Null deletes the key.
 	 *
 	 * @param mixed $value The unsaved value.
-	 * @return mixed
+	 * @return list<mixed>
 	 */
-	public static function from_change( string $post_type, string $key, $value ) {
+	public static function to_rows( string $post_type, string $key, $value ): array {
 		$is_single = self::registration( $post_type, $key )['single'] ?? true;
 		$rows      = $is_single && null !== $value ? array( $value ) : array_values( (array) $value );
-		return self::from_rows( $post_type, $key, array_map( fn( $row ) => sanitize_meta( $key, $row, 'post', $post_type ), $rows ) );
+		return array_map( fn( $row ) => sanitize_meta( $key, $row, 'post', $post_type ), $rows );
+	}
+
+	/**
+	 * What a `get_post_metadata` filter returns for a key with these rows. Core takes the first item when one is wanted.
+	 *
+	 * @param list<mixed> $rows The key's values.
+	 * @return list<mixed>
+	 */
+	public static function as_filtered( array $rows, bool $single ): array {
+		return $single && ! $rows ? array( '' ) : $rows;
 	}
 
 	/** @return array<string, mixed>|null */
-	private static function registration( string $post_type, string $key ): ?array {
+	public static function registration( string $post_type, string $key ): ?array {
 		return self::registered( $post_type )[ $key ] ?? null;
 	}
 

@@ -9,6 +9,7 @@ namespace ValidationAPI\Editor;
 
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
+use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
 use WP_Block_Editor_Context;
 
@@ -35,8 +36,8 @@ final class Settings {
 			return $settings;
 		}
 
-		$rules = array_map( fn( $checks ) => Checks::nest( $checks, array( self::class, 'rule' ) ), Checks::by_scope() );
 		$types = get_post_types( array( 'show_in_rest' => true ) );
+		$rules = array_map( fn( $checks ) => Checks::nest( $checks, fn( Check $check ) => self::rule( $check, $types ) ), Checks::by_scope() );
 
 		$settings['validationApi'] = array(
 			'editorContext'         => $editor,
@@ -45,20 +46,24 @@ final class Settings {
 			'editorValidationRules' => $rules['editor'],
 			'registeredBlockTypes'  => \ValidationAPI\Block\Registry::get_instance()->get_registered_block_types(),
 			'gatedStatuses'         => array_map( array( Policy::class, 'gated_statuses' ), $types ),
-			'editorPostTypes'       => array_values( array_filter( $types, 'use_block_editor_for_post_type' ) ),
 			'taxonomies'            => \ValidationAPI\Rest\Fields::taxonomies(),
 			'idleIds'               => array_values( array_unique( wp_list_pluck( array_filter( Checks::all(), fn( $check ) => 'none' === $check->level() ), 'id' ) ) ),
+			'notices'               => isset( $context->post ) ? Notices::waiting( $context->post->ID ) : array(),
 			'debug'                 => WP_DEBUG,
 		);
 		return $settings;
 	}
 
-	/** @return array<string, mixed>|null */
-	public static function rule( Check $check ): ?array {
+	/**
+	 * @param array<string> $types The post types that the editor can open.
+	 * @return array<string, mixed>|null
+	 */
+	private static function rule( Check $check, array $types ): ?array {
 		$level = $check->level();
 		return 'none' === $level ? null : array(
-			'level'    => $level,
-			'callback' => isset( $check->config['validate_callback'] ),
+			'level'     => $level,
+			'callback'  => isset( $check->config['validate_callback'] ),
+			'appliesTo' => array_values( array_filter( $types, array( $check, 'applies_to' ) ) ),
 		) + $check->describe();
 	}
 }

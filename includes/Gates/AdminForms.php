@@ -1,131 +1,228 @@
 <?php
 /**
- * The gates on the classic form, Quick Edit and bulk edit.
+ * The gate on the admin's saving screens.
  *
  * @package ValidationAPI
  */
 
 namespace ValidationAPI\Gates;
 
-use ValidationAPI\Checks;
-
-// phpcs:disable WordPress.Security.NonceVerification -- This only watches. Core checks the nonce before it writes.
+// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- This only watches, and takes numbers. Core checks the nonce before it writes.
 
 /**
- * Puts a Write on each post that a form names, and tells the user what came of it.
+ * Watches the posts that a form names, and tells the user what came of it in the way that each form shows.
  *
  * @internal
  */
 final class AdminForms {
 
-	private const FLAG = 'validation-held';
-
-	public static function add_hooks(): void {
-		add_action( 'load-post.php', array( self::class, 'classic_form' ) );
-		add_action( 'load-edit.php', array( self::class, 'bulk_edit' ) );
-		add_action( 'wp_ajax_inline-save', array( self::class, 'quick_edit' ), 0 );
-		add_action( 'admin_notices', array( self::class, 'show_notice' ) );
-		add_filter( 'removable_query_args', fn( $args ) => array_merge( $args, array( self::FLAG ) ) );
+	/** Runs before the admin's own hooks, from which other plugins may write the post. */
+	public static function watch_request(): void {
+		if ( wp_doing_ajax() ) {
+			self::ajax( is_string( $_REQUEST['action'] ?? null ) ? $_REQUEST['action'] : '' );
+		} elseif ( 'post.php' === $GLOBALS['pagenow'] && $_POST ) {
+			self::post_form();
+		} elseif ( 'edit.php' === $GLOBALS['pagenow'] && isset( $_REQUEST['bulk_edit'], $_REQUEST['post'] ) ) {
+			self::bulk_edit();
+		} elseif ( 'revision.php' === $GLOBALS['pagenow'] && is_string( $_REQUEST['action'] ?? null ) && 'restore' === sanitize_text_field( $_REQUEST['action'] ) ) {
+			self::restore_revision();
+		}
 	}
 
-	public static function classic_form(): void {
-		// Refusing the block editor's meta box request would hang it.
-		if ( ! isset( $_POST['post_ID'] ) || isset( $_GET['meta-box-loader'] ) || 'dopreview' === sanitize_key( $_POST['wp-preview'] ?? '' ) ) {
+	/** The classic form with its Preview, Quick Draft, and the meta boxes of the block editor. */
+	private static function post_form(): void {
+		$is_meta_boxes        = isset( $_GET['meta-box-loader'] );
+		$channel              = self::form();
+		$channel->is_autosave = 'dopreview' === ( $_POST['wp-preview'] ?? '' );
+		$channel->shows_kept  = $is_meta_boxes ? 'meta' : 'all';
+
+		if ( isset( $_POST['post_ID'] ) || ! empty( $_POST['ID'] ) ) {
+			$write = self::watch( $_POST['post_ID'] ?? $_POST['ID'], $channel );
+		} else {
+			$write = Writes::open( new Write( null, empty( $_POST['post_type'] ) ? 'post' : sanitize_key( $_POST['post_type'] ), $channel->writes_from_here() ) );
+		}
+		if ( ! $write ) {
 			return;
 		}
-		$writes = self::watch( array( (int) $_POST['post_ID'] ) );
-		add_filter(
-			'redirect_post_location',
-			static function ( $location ) use ( $writes ) {
-				$write = $writes[0] ?? null;
-				if ( ! $write || '' === $write->message ) {
-					return $location;
+
+		self::before_redirect(
+			static function ( string $location ) use ( $write, $is_meta_boxes ): string {
+				Writes::close( $write );
+				$refusal = $write->channel->is_autosave ? null : $write->refusal();
+				if ( $refusal && $is_meta_boxes ) {
+					// A failed request would hang the editor.
+					wp_send_json( array( 'validationRefusal' => $refusal->message() ) );
 				}
-				$typed = $write->refused ? FormFields::unsaved( $write->post_id ) : array();
-				/* translators: %s: A list of form fields with their values. */
-				$more = $typed ? array( sprintf( __( 'The form also held this, which was not saved: %s', 'validation-api' ), implode( '; ', $typed ) ) ) : array();
-				return self::with_notice( remove_query_arg( 'message', $location ), array( $write->message, ...$more ) );
+				if ( $refusal ) {
+					self::keep_new_custom_field( $write->post_id, $refusal );
+					return self::explain( $write, $location );
+				}
+				return $write->is_released ? self::after_release( $write->post_id, $location ) : $location;
 			}
 		);
 	}
 
-	public static function quick_edit(): void {
-		$writes = self::watch( array( intval( $_POST['post_ID'] ?? 0 ) ) );
-		if ( $writes ) {
-			// Quick Edit shows an answer that isn't a table row as an error, and keeps its form open.
-			ob_start( fn( $row ) => $writes[0]->message ? esc_html( $writes[0]->message ) : $row );
-		}
-	}
-
-	public static function bulk_edit(): void {
-		if ( ! isset( $_REQUEST['bulk_edit'], $_REQUEST['post'] ) ) {
-			return;
-		}
-		$writes = self::watch( array_map( 'intval', (array) $_REQUEST['post'] ) );
-		add_filter(
-			'wp_redirect',
-			static function ( $location ) use ( $writes ) {
-				$messages = array();
-				foreach ( array_filter( $writes, fn( Write $write ) => '' !== $write->message ) as $write ) {
-					$title = wp_validation_get_text( get_post_field( 'post_title', $write->post_id, 'raw' ) );
-					/* translators: 1: A post's title. 2: Why it was not changed. */
-					$messages[] = sprintf( __( '“%1$s”: %2$s', 'validation-api' ), '' === $title ? "#$write->post_id" : $title, $write->message );
-				}
-				if ( ! $messages ) {
-					return $location;
+	private static function bulk_edit(): void {
+		$writes = array_map( fn( $id ) => self::watch( $id, self::form() ), array_unique( array_map( 'intval', (array) $_REQUEST['post'] ) ) );
+		self::before_redirect(
+			static function ( string $location ) use ( $writes ): string {
+				$count = 0;
+				foreach ( array_filter( $writes ) as $write ) {
+					$location = self::explain( $write, $location );
+					$count   += $write->refusal() ? 1 : 0;
 				}
 				// Core counts every post that it tried.
 				wp_parse_str( (string) wp_parse_url( $location, PHP_URL_QUERY ), $query );
-				return self::with_notice( add_query_arg( 'updated', max( 0, (int) ( $query['updated'] ?? 0 ) - count( $messages ) ), $location ), $messages );
+				return $count ? add_query_arg( 'updated', max( 0, (int) ( $query['updated'] ?? 0 ) - $count ), $location ) : $location;
 			}
 		);
 	}
 
-	public static function show_notice(): void {
-		if ( ! isset( $_GET[ self::FLAG ] ) ) {
+	private static function restore_revision(): void {
+		$id       = absint( empty( $_REQUEST['revision'] ) ? $_REQUEST['to'] ?? 0 : $_REQUEST['revision'] );
+		$revision = $id ? wp_get_post_revision( $id ) : null;
+		$write    = $revision ? self::watch( $revision->post_parent, ( new Channel() )->writes_from_here()->restore( $revision ) ) : null;
+		if ( $write ) {
+			self::before_redirect( fn( string $location ) => self::explain( $write, $location ) );
+		}
+	}
+
+	private static function ajax( string $action ): void {
+		$channel = self::form();
+		switch ( $action ) {
+			case 'heartbeat':
+				$channel->is_autosave  = true;
+				$channel->stores_later = array();
+				self::watch( $_POST['data']['wp_autosave']['post_id'] ?? 0, $channel, false );
+				return;
+			case 'inline-save':
+			case 'wp-fullscreen-save-post':
+				$write = self::watch( $_POST['post_ID'] ?? 0, $channel );
+				break;
+			case 'add-meta':
+			case 'set-post-thumbnail':
+				$channel->keeps = false;
+				$row            = is_array( $_POST['meta'] ?? null ) && ! isset( $_POST['metakeyselect'] ) && ! isset( $_POST['metakeyinput'] ) ? get_metadata_by_mid( 'post', (int) key( $_POST['meta'] ) ) : null;
+				$write          = self::watch( 'add-meta' === $action && $row ? $row->post_id : $_POST['post_id'] ?? 0, $channel );
+				break;
+			case 'delete-meta':
+				self::delete_custom_field( (int) ( $_POST['id'] ?? 0 ) );
+				return;
+			default:
+				return;
+		}
+		if ( ! $write ) {
 			return;
 		}
-		$key      = self::notice_key( sanitize_key( $_GET[ self::FLAG ] ) );
-		$messages = get_transient( $key );
-		delete_transient( $key );
-		foreach ( is_array( $messages ) ? $messages : array() as $message ) {
-			wp_admin_notice( esc_html( $message ), array( 'type' => 'error' ) );
+
+		// Quick Edit loads the list table right after it has saved, to answer with the post's row.
+		add_filter(
+			'wp_list_table_class_name',
+			static function ( $name ) use ( $write ) {
+				if ( did_action( 'pre_post_update' ) && doing_action( 'wp_ajax_inline-save' ) && ! doing_action( 'save_post' ) ) {
+					Writes::close( $write );
+				}
+				return $name;
+			}
+		);
+		// These forms show an answer of plain text as an error, and stay open.
+		ob_start(
+			static function ( string $answer ) use ( $write ): string {
+				$refusal = $write->refusal();
+				if ( $refusal && ! headers_sent() ) {
+					header( 'Content-Type: text/html; charset=' . get_option( 'blog_charset' ) );
+				}
+				return $refusal ? esc_html( $refusal->message() ) : $answer;
+			}
+		);
+	}
+
+	/** Is refused beforehand, since a row that was put back would have another id than the one in the form. */
+	private static function delete_custom_field( int $meta_id ): void {
+		$row  = get_metadata_by_mid( 'post', $meta_id );
+		$post = $row && current_user_can( 'edit_post', (int) $row->post_id ) ? get_post( (int) $row->post_id ) : null;
+		if ( ! $row || ! $post || ! Policy::is_live( $post->post_status ) ) {
+			return;
 		}
+		require_once ABSPATH . 'wp-admin/includes/post.php';
+		$rest    = array_filter( (array) has_meta( $post->ID ), fn( $other ) => $other['meta_key'] === $row->meta_key && (int) $other['meta_id'] !== $meta_id );
+		$channel = new Channel();
+
+		$channel->aborts = Channel::ABORT_LIVE;
+		$channel->announce_rows( $post->post_type, $row->meta_key, array_map( 'maybe_unserialize', array_column( $rest, 'meta_value' ) ) );
+		$write   = new Write( $post, $post->post_type, $channel );
+		$refusal = $write->refuses( wp_slash( $post->to_array() ) ) ? $write->refusal() : null;
+		if ( $refusal ) {
+			wp_die( esc_html( $refusal->message() ) );
+		}
+	}
+
+	/** What only a meta box's own code can make of its fields isn't known before it has run. */
+	private static function form(): Channel {
+		$channel               = new Channel();
+		$channel->stores_later = array( 'meta' );
+		return $channel;
 	}
 
 	/**
-	 * @param array<int> $ids The posts that the form names.
-	 * @return list<Write>
+	 * @param mixed $id        A post's id, as the form has it.
+	 * @param bool  $is_eager  False for a request that seldom writes the post.
 	 */
-	private static function watch( array $ids ): array {
-		$writes = array();
-		foreach ( Checks::all() ? array_unique( array_filter( $ids ) ) : array() as $id ) {
-			if ( current_user_can( 'edit_post', $id ) ) {
-				$writes[ $id ] = new Write( $id );
-			}
+	private static function watch( $id, Channel $channel, bool $is_eager = true ): ?Write {
+		$post = (int) $id ? get_post( (int) $id ) : null;
+		if ( ! $post || ! current_user_can( 'edit_post', $post->ID ) ) {
+			return null;
 		}
+		$write = Writes::open( new Write( $post, $post->post_type, $channel ) );
+		if ( $is_eager ) {
+			$write->begin();
+		}
+		return $write;
+	}
 
-		// A write ends when the outermost save of its post does: meta boxes have saved by then.
-		$open   = $writes;
-		$finish = static function ( int $id ) use ( &$open ): void {
-			$write = $open[ $id ] ?? null;
-			if ( $write && $write->is_judged() && ! doing_action( 'save_post' ) && ! doing_action( 'save_post_' . get_post_type( $id ) ) ) {
-				unset( $open[ $id ] );
-				$write->finish();
-			}
+	/** @param callable(string): string $finish Runs once, before other plugins see where the user is sent. */
+	private static function before_redirect( callable $finish ): void {
+		$is_done = false;
+		$once    = static function ( $location ) use ( &$is_done, $finish ) {
+			$is_first = ! $is_done;
+			$is_done  = true;
+			return $is_first ? $finish( (string) $location ) : $location;
 		};
-		add_action( 'wp_after_insert_post', $finish, PHP_INT_MAX );
-		return array_values( $writes );
+		add_filter( 'redirect_post_location', $once, PHP_INT_MIN );
+		add_filter( 'wp_redirect', $once, PHP_INT_MIN );
 	}
 
-	/** @param array<string> $messages Plain text. */
-	private static function with_notice( string $location, array $messages ): string {
-		$token = strtolower( wp_generate_password( 8, false ) );
-		set_transient( self::notice_key( $token ), $messages, 10 * MINUTE_IN_SECONDS );
-		return add_query_arg( self::FLAG, $token, $location );
+	/** Replaces core's message of success with the reason for a refusal, if there is one. */
+	private static function explain( Write $write, string $location ): string {
+		Writes::close( $write );
+		$refusal = $write->refusal();
+		if ( $refusal ) {
+			Notices::add( $write->post_id, $refusal->message() );
+		}
+		return $refusal ? remove_query_arg( array( 'message', 'revision' ), $location ) : $location;
 	}
 
-	private static function notice_key( string $token ): string {
-		return 'wp_validation_notice_' . get_current_user_id() . "_$token";
+	/** Core chose its message, and skipped a step, while the post still had its old status. */
+	private static function after_release( int $post_id, string $location ): string {
+		_fix_attachment_links( $post_id );
+		if ( ! isset( $_POST['save'] ) && ! isset( $_POST['publish'] ) ) {
+			return $location;
+		}
+		$published = isset( $_POST['publish'] ) ? 6 : 1;
+		return Policy::is_live( (string) get_post_status( $post_id ) ) ? add_query_arg( 'message', 'future' === get_post_status( $post_id ) ? 9 : $published, $location ) : $location;
+	}
+
+	/** The Custom Fields box shows only the rows that are stored, so a new one comes back where it was typed. */
+	private static function keep_new_custom_field( int $post_id, Refusal $refusal ): void {
+		$key = wp_unslash( empty( $_POST['metakeyinput'] ) ? $_POST['metakeyselect'] ?? '' : $_POST['metakeyinput'] );
+		if ( is_string( $key ) && is_string( $_POST['metavalue'] ?? null ) && isset( $refusal->values[ 'meta:' . trim( $key ) ] ) ) {
+			Kept::add_fields(
+				$post_id,
+				array(
+					'metakeyinput' => trim( $key ),
+					'metavalue'    => wp_unslash( $_POST['metavalue'] ),
+				)
+			);
+		}
 	}
 }

@@ -10,22 +10,31 @@ namespace ValidationAPI\Gates;
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
+use ValidationAPI\Validation\Inheritance;
+use ValidationAPI\Validation\Report;
 use ValidationAPI\Validation\Validator;
-use WP_Block_Type_Registry;
 use WP_Post;
 
 /**
+ * The live version and the post as it would be stored go in, and the errors that stop the write come out.
+ * tests/fixtures/inherited.json is its table of cases.
+ *
  * @internal
  */
 final class Policy {
 
 	private const LIVE = array( 'publish', 'future', 'private' );
 
-	/** How many reasons a refusal's message spells out. */
-	private const MAX_REASONS = 5;
-
 	/** @return list<string> */
 	public static function gated_statuses( string $post_type ): array {
+		/**
+		 * Filters the statuses that an error stops a post from being saved with.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string[] $statuses  By default `publish`, `future` and `private`.
+		 * @param string   $post_type The post type.
+		 */
 		$statuses = apply_filters( 'wp_validation_gated_statuses', self::LIVE, $post_type );
 		return is_array( $statuses )
 			? array_values( array_diff( array_filter( $statuses, 'is_string' ), array( 'trash', 'auto-draft', 'inherit' ) ) )
@@ -36,8 +45,18 @@ final class Policy {
 		return in_array( $status, self::gated_statuses( $post_type ), true );
 	}
 
-	public static function is_live( ?WP_Post $post ): bool {
-		return $post && in_array( $post->post_status, self::LIVE, true );
+	/** A post that hasn't been saved yet counts as a draft. */
+	public static function status( ?WP_Post $post ): string {
+		return ! $post || 'auto-draft' === $post->post_status ? 'draft' : $post->post_status;
+	}
+
+	public static function is_live( string $status ): bool {
+		return in_array( $status, self::LIVE, true );
+	}
+
+	/** Whether a post would reach readers who haven't had it: it wasn't live, or it was private and is no longer. */
+	public static function is_going_live( string $from, string $to ): bool {
+		return ! self::is_live( $from ) || ( 'private' === $from && in_array( $to, array( 'publish', 'future' ), true ) );
 	}
 
 	/**
@@ -46,46 +65,52 @@ final class Policy {
 	 * @return list<Check>
 	 */
 	public static function checks( string $post_type ): array {
+		// An upload can't be held back, and global styles keep JSON in their content.
+		if ( in_array( $post_type, array( 'attachment', 'wp_global_styles' ), true ) ) {
+			return array();
+		}
 		return array_values(
 			array_filter( Checks::active( $post_type ), fn( Check $check ) => $check->runs_on_server() && $check->config['enforce'] && 'error' === $check->level() )
 		);
 	}
 
-	/** @return list<array<string, mixed>> */
-	public static function errors( Post $post ): array {
-		return array_values( wp_list_filter( Validator::issues( $post, self::checks( $post->type ) ), array( 'level' => 'error' ) ) );
+	/**
+	 * @param Report|null $live The stored version, if there is one.
+	 * @param Report      $next The post as it would be stored.
+	 * @return array<int, array<string, mixed>> The errors that are not inherited, by their index among the issues.
+	 */
+	public static function errors( ?Report $live, Report $next ): array {
+		return $live && self::may_inherit( $live->post, $next->post ) ? Inheritance::new_errors( $live, $next ) : $next->errors();
 	}
 
 	/**
-	 * The errors of each kind that has grown in number. Places can't be compared, since blocks move and are edited.
+	 * The issues of a post with unsaved changes, with its inherited errors marked.
 	 *
-	 * @param list<array<string, mixed>> $errors Those of the new version.
-	 * @param list<array<string, mixed>> $known  Those of the live one.
+	 * @param list<Check> $checks Those to run.
 	 * @return list<array<string, mixed>>
 	 */
-	public static function added( array $errors, array $known ): array {
-		$kind   = fn( $issue ) => implode( ' ', wp_array_slice_assoc( $issue, array( 'id', 'block_type', 'meta_key' ) ) );
-		$now    = array_count_values( array_map( $kind, $errors ) );
-		$before = array_count_values( array_map( $kind, $known ) );
-		return array_values( array_filter( $errors, fn( $issue ) => $now[ $kind( $issue ) ] > ( $before[ $kind( $issue ) ] ?? 0 ) ) );
+	public static function issues( Post $post, array $checks, bool $with_dismissed = false ): array {
+		$next   = Validator::validate( $post, $checks, $with_dismissed );
+		$stored = $post->as_stored();
+		$issues = $next->issues;
+		if ( $next->errors() && $stored && self::may_inherit( $stored, $post ) ) {
+			$live = $post->has_changes() ? Validator::validate( $stored, $checks ) : $next;
+			foreach ( array_diff_key( $next->errors(), self::errors( $live, $next ) ) as $index => $error ) {
+				$issues[ $index ] = $error + array( 'inherited' => true );
+			}
+		}
+		return array_values( $issues );
 	}
 
-	/**
-	 * Says what is wrong, in plain text.
-	 *
-	 * @param list<array<string, mixed>> $errors One or more.
-	 */
-	public static function reasons( array $errors ): string {
-		$reasons = array();
-		foreach ( $errors as $error ) {
-			$title = WP_Block_Type_Registry::get_instance()->get_registered( $error['block_type'] ?? '' )->title ?? '';
-			/* translators: 1: A block type's title. 2: What is wrong with the block. */
-			$reasons[] = $title ? sprintf( __( '%1$s: %2$s', 'validation-api' ), $title, $error['message'] ) : $error['message'];
-		}
-		$reasons = array_unique( $reasons );
-		$more    = count( $reasons ) - self::MAX_REASONS;
-		/* translators: %d: A number of errors. */
-		$rest = $more > 0 ? ' ' . sprintf( _n( 'There is %d more error.', 'There are %d more errors.', $more, 'validation-api' ), $more ) : '';
-		return implode( ' ', array_slice( $reasons, 0, self::MAX_REASONS ) ) . $rest;
+	private static function may_inherit( Post $stored, Post $next ): bool {
+		/**
+		 * Filters whether a live post may be saved with the errors that it already has.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param bool   $allow     False makes every error stop a save.
+		 * @param string $post_type The post type.
+		 */
+		return ! self::is_going_live( $stored->column( 'status' ), $next->column( 'status' ) ) && apply_filters( 'wp_validation_allow_inherited_errors', true, $next->type );
 	}
 }

@@ -7,75 +7,92 @@
 
 namespace ValidationAPI\Gates;
 
-use ValidationAPI\Content\Post;
 use WP_Post;
 
 /**
+ * Says what core would store for them. They come sanitised and slashed.
+ *
  * @internal
  */
 final class PostArray {
 
-	/**
-	 * @param array<string, mixed> $postarr Slashed.
-	 * @return array<string, mixed>
-	 */
-	public static function changes( array $postarr ): array {
-		$postarr = wp_unslash( $postarr );
-		$changes = array_map( fn( $column ) => (string) $postarr[ $column ], Post::COLUMNS );
-		if ( isset( $postarr['_thumbnail_id'] ) ) {
-			$changes['featured_media'] = (int) $postarr['_thumbnail_id'];
-		}
-		if ( ! empty( $postarr['meta_input'] ) ) {
-			$changes['meta'] = $postarr['meta_input'];
-		}
+	/** The taxonomies that have an argument beside `tax_input`. */
+	private const OWN_ARGUMENTS = array(
+		'category' => 'post_category',
+		'post_tag' => 'tags_input',
+	);
 
-		$terms = array_filter(
-			array(
-				'category' => $postarr['post_category'] ?? null,
-				'post_tag' => $postarr['tags_input'] ?? null,
-			),
-			fn( $given ) => null !== $given
-		);
-		foreach ( (array) ( $postarr['tax_input'] ?? array() ) as $taxonomy => $given ) {
-			if ( current_user_can( get_taxonomy( $taxonomy )->cap->assign_terms ?? 'do_not_allow' ) ) {
-				$terms[ $taxonomy ] = $given;
-			}
+	/**
+	 * The row, before `wp_insert_post_data` filters it.
+	 *
+	 * @param array<string, mixed> $postarr The arguments.
+	 * @return array<string, mixed> Slashed.
+	 */
+	public static function row( array $postarr ): array {
+		$columns = array( ...Values::COLUMNS, 'pinged', 'post_modified', 'post_modified_gmt', 'post_mime_type', 'guid' );
+		$row     = wp_array_slice_assoc( $postarr, $columns ) + array_fill_keys( $columns, '' );
+		if ( in_array( $row['post_status'], array( 'publish', 'future' ), true ) ) {
+			$date               = wp_resolve_post_date( $row['post_date'], $row['post_date_gmt'] );
+			$row['post_status'] = $date && strtotime( get_gmt_from_date( $date ) . ' UTC' ) - time() >= MINUTE_IN_SECONDS ? 'future' : 'publish';
 		}
-		foreach ( $terms as $taxonomy => $given ) {
-			$changes['terms'][ $taxonomy ] = self::term_ids( $taxonomy, $given );
-		}
-		return $changes;
+		return $row;
 	}
 
 	/**
-	 * Keeps refused text where the editor offers it back, and says whether there was any.
+	 * What core stores after the row: terms, meta and the featured image.
 	 *
-	 * @param array<string, mixed> $postarr Slashed.
+	 * @param array<string, mixed> $postarr The arguments.
+	 * @return array<string, mixed> As Post takes changes.
 	 */
-	public static function keep_as_autosave( WP_Post $post, array $postarr ): bool {
-		$fields = wp_unslash( wp_array_slice_assoc( $postarr, array( 'post_title', 'post_content', 'post_excerpt' ) ) );
-		if ( ! array_diff_assoc( $fields, $post->to_array() ) ) {
-			return false;
-		}
+	public static function changes( array $postarr, ?WP_Post $stored ): array {
+		$postarr = wp_unslash( wp_array_slice_assoc( $postarr, array( 'post_type', 'post_category', 'tags_input', 'tax_input', 'meta_input', '_thumbnail_id' ) ) );
+		$changes = array_filter(
+			array(
+				'terms' => self::terms( $postarr, $stored ),
+				'meta'  => (array) ( $postarr['meta_input'] ?? array() ),
+			)
+		);
+		$media   = (int) ( $postarr['_thumbnail_id'] ?? 0 );
+		return $changes + ( $media ? self::featured_media( max( 0, $media ) ) : array() );
+	}
 
-		// Quick Edit sends no content, and must not wipe what an earlier autosave holds.
-		$earlier = wp_get_post_autosave( $post->ID, get_current_user_id() );
-		if ( $earlier && $earlier->post_modified_gmt >= $post->post_modified_gmt ) {
-			$fields = array_diff_assoc( $fields, $post->to_array() ) + wp_array_slice_assoc( $earlier->to_array(), array_keys( $fields ) );
-		}
+	/**
+	 * Core ignores an id that is no post, and takes the featured image away for one that is no image.
+	 *
+	 * @param int $media An id, or 0 for none.
+	 * @return array<string, int> As Post takes changes.
+	 */
+	public static function featured_media( int $media ): array {
+		return ! $media || get_post( $media ) ? array( 'featured_media' => $media && wp_get_attachment_image( $media ) ? $media : 0 ) : array();
+	}
 
-		// The block editor deletes an autosave that isn't at least a second newer than its post.
-		$time   = gmdate( 'Y-m-d H:i:s', max( time(), (int) strtotime( "$post->post_modified_gmt UTC" ) + 1 ) );
-		$stamp  = fn( $data ) => array(
-			'post_modified'     => get_date_from_gmt( $time ),
-			'post_modified_gmt' => $time,
-		) + $data;
-		add_filter( 'wp_insert_post_data', $stamp );
-		$result = $earlier
-			? wp_update_post( wp_slash( array( 'ID' => $earlier->ID ) + $fields ) )
-			: _wp_put_post_revision( $fields + wp_array_slice_assoc( $post->to_array(), array( 'ID', 'post_type' ) ), true );
-		remove_filter( 'wp_insert_post_data', $stamp );
-		return is_int( $result ) && $result > 0;
+	/**
+	 * @param array<string, mixed> $postarr The arguments, unslashed.
+	 * @return array<string, list<int|string>> By taxonomy, for those that the write sets.
+	 */
+	private static function terms( array $postarr, ?WP_Post $stored ): array {
+		$type  = $postarr['post_type'];
+		$terms = array();
+		foreach ( get_object_taxonomies( $type, 'objects' ) as $name => $taxonomy ) {
+			$given = $postarr[ self::OWN_ARGUMENTS[ $name ] ?? '' ] ?? null;
+			$old   = $stored ? get_the_terms( $stored, $name ) : false;
+			$old   = is_array( $old ) ? array_column( $old, 'term_id' ) : array();
+
+			/** This filter is documented in wp-includes/post.php */
+			if ( 'category' === $name && ! array_filter( (array) ( $given ?? $old ) ) && in_array( $type, array( 'post', ...array_values( apply_filters( 'default_category_post_types', array() ) ) ), true ) ) {
+				$given = array( get_option( 'default_category' ) );
+			}
+			if ( current_user_can( $taxonomy->cap->assign_terms ) ) {
+				$given = $postarr['tax_input'][ $name ] ?? $given;
+				if ( $taxonomy->default_term && ! array_filter( (array) $given ) ) {
+					$given = $old ? $old : array( (int) get_option( "default_term_$name" ) );
+				}
+			}
+			if ( null !== $given ) {
+				$terms[ $name ] = self::term_ids( $name, $given );
+			}
+		}
+		return $terms;
 	}
 
 	/**
@@ -86,9 +103,9 @@ final class PostArray {
 		$terms = array();
 		foreach ( is_array( $given ) ? $given : explode( ',', (string) $given ) as $term ) {
 			if ( is_int( $term ) || is_taxonomy_hierarchical( $taxonomy ) ) {
-				$terms[] = (int) $term;
-			} else {
-				$terms[] = get_term_by( 'name', wp_slash( trim( $term ) ), $taxonomy )->term_id ?? trim( $term );
+				$terms[] = get_term( (int) $term, $taxonomy )->term_id ?? 0;
+			} elseif ( is_scalar( $term ) ) {
+				$terms[] = get_term_by( 'name', wp_slash( trim( (string) $term ) ), $taxonomy )->term_id ?? trim( (string) $term );
 			}
 		}
 		return array_values( array_unique( array_filter( $terms ) ) );

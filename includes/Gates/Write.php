@@ -1,196 +1,192 @@
 <?php
 /**
- * The gate on writes that go straight to wp_insert_post().
+ * The gate on one post, for the length of one request.
  *
  * @package ValidationAPI
  */
 
 namespace ValidationAPI\Gates;
 
-use ValidationAPI\Content\Post;
 use WP_Post;
 
 /**
- * Guards one post for the length of one form submission or XML-RPC call.
+ * Judges every write of its post, whoever makes it. WordPress stores a post in steps, so there are three points:
  *
- * These paths write meta both before and after the post's row, and can't be refused ahead of time. So:
- *
- * - A post that isn't live is saved whole under its old status, and gets the new one in finish() if it is then valid.
- * - A live post's row is not written if it would gain an error, and meta that gave it one is put back.
+ * 1. refuses(), before anything is stored, for the callers that take a failure for an answer.
+ * 2. filter_row(), at the row. One that has errors, or that must wait for meta boxes, is held back: a post on its way
+ *    live is stored under its old status, and a live post keeps its row. Terms and meta are stored as usual.
+ * 3. settle(), at the end, when the post can be judged as stored.
  *
  * @internal
  */
 final class Write {
 
-	/** Why the write was held or refused, in plain text. Empty if it went through. */
-	public string $message = '';
-
-	/** Whether the post's row was left as it was. */
-	public bool $refused = false;
-
-	/** 0 until the call shows which post it writes. */
+	/** 0 until the request has created its post. */
 	public int $post_id;
+	public string $post_type;
+	public Channel $channel;
+	public bool $is_settling = false;
 
-	private bool $judged  = false;
-	private bool $holding = false;
+	/** Whether something that was held has been stored after all. */
+	public bool $is_released = false;
+
+	/** The post before the request. A template that is still a theme's file has no id. */
+	private ?WP_Post $opening;
 
 	/**
-	 * The status and dates that were asked for, while they are held back.
+	 * Its Values then.
 	 *
-	 * @var array<string, mixed>|null
+	 * @var array<string, mixed>
 	 */
-	private ?array $held = null;
+	private array $before = array();
 
-	/**
-	 * A live post's errors and meta before the write began.
-	 *
-	 * @var array{errors: list<array<string, mixed>>, meta: MetaSnapshot}|null
-	 */
-	private ?array $before = null;
+	private Ledger $ledger;
+	private ?Judge $judge     = null;
+	private bool $is_unjudged = false;
 
-	/** @param int $post_id 0 for a post that the call creates. */
-	public function __construct( int $post_id ) {
-		$this->post_id = $post_id;
-		$stored        = $post_id ? get_post( $post_id ) : null;
-		if ( $stored && Policy::is_live( $stored ) && Policy::checks( $stored->post_type ) ) {
-			$this->before = array(
-				'errors' => Policy::errors( new Post( $stored ) ),
-				'meta'   => new MetaSnapshot( $post_id ),
-			);
-		}
-		add_filter( 'wp_insert_post_empty_content', array( $this, 'judge' ), PHP_INT_MAX, 2 );
-		add_filter( 'wp_insert_post_data', array( $this, 'hold' ), PHP_INT_MAX, 2 );
-		add_action( 'wp_insert_post', array( $this, 'note_id' ), PHP_INT_MIN );
+	public function __construct( ?WP_Post $post, string $post_type, Channel $channel ) {
+		$this->opening   = $post ? clone $post : null;
+		$this->post_id   = $post->ID ?? 0;
+		$this->post_type = $post_type;
+		$this->channel   = $channel;
+		$this->ledger    = new Ledger();
 	}
 
 	/**
-	 * @param bool                 $abort   Whether WordPress would drop the write anyway.
-	 * @param array<string, mixed> $postarr What is about to be written, slashed.
-	 * @return bool
+	 * Notes the post as it is now, the first time that it is called. That must be before meta or terms are written.
+	 *
+	 * @return Judge|null Null if there is nothing to gate.
 	 */
-	public function judge( $abort, array $postarr ) {
-		$id = (int) ( $postarr['ID'] ?? 0 );
-		if ( $abort || ( $this->post_id && $id !== $this->post_id ) || 'auto-draft' === $postarr['post_status'] ) {
-			return $abort;
+	public function begin( ?string $post_type = null ): ?Judge {
+		if ( ! $this->judge && ( Policy::checks( $post_type ?? $this->post_type ) || ( 'none' !== $this->channel->shows_kept && Kept::exists( $this->post_id ) ) ) ) {
+			$this->before = $this->post_id ? Values::of( $this->post_id ) : array();
+			$this->judge  = new Judge( $this->opening );
 		}
-		// Later writes are other plugins' own, or the classic form's second try.
-		if ( $this->judged ) {
-			return $this->refused;
-		}
-		$this->judged  = true;
-		$this->post_id = $id;
+		return $this->judge;
+	}
 
-		$checks = Policy::checks( $postarr['post_type'] );
-		if ( ! $checks || ! Policy::is_gated( $postarr['post_status'], $postarr['post_type'] ) ) {
+	public function is_new(): bool {
+		return ! $this->opening;
+	}
+
+	/** What the request itself was refused. */
+	public function refusal(): ?Refusal {
+		return $this->ledger->refusals[ Ledger::OWN ] ?? null;
+	}
+
+	/** @param array<string, mixed> $postarr The sanitised arguments of the request's own write. */
+	public function refuses( array $postarr ): bool {
+		$stored = $this->stored();
+		$aborts = Policy::is_live( Policy::status( $stored ) ) ? Channel::ABORT_LIVE : Channel::ABORT_ALWAYS;
+		$judge  = $this->channel->aborts < $aborts || $this->is_settling ? null : $this->begin();
+		if ( ! $judge ) {
 			return false;
 		}
-		$stored = $id ? get_post( $id ) : null;
-		$errors = Policy::errors( new Post( $stored, PostArray::changes( $postarr ) ) );
-		$before = $this->before;
-		if ( ! $stored || ! $before ) {
-			// Only the content is sure to be complete by now.
-			$this->holding = $errors || wp_list_filter( $checks, array( 'scope' => 'block' ), 'NOT' );
+		$changes = $this->channel->with_announced( PostArray::changes( $postarr, $stored ) );
+		$row     = PostArray::row( $postarr );
+		if ( ! $judge->errors( $stored, Values::columns( wp_unslash( $row ) ), $changes ) ) {
 			return false;
 		}
 
-		$errors = Policy::added( $errors, $before['errors'] );
-		if ( $errors ) {
-			$this->refused = true;
-			$this->explain(
-				PostArray::keep_as_autosave( $stored, $postarr )
-					/* translators: %s: One or more sentences that say what is wrong. */
-					? __( 'Not updated. The live version is unchanged, and your text is kept as an autosave. %s', 'validation-api' )
-					/* translators: %s: One or more sentences that say what is wrong. */
-					: __( 'Not updated. The live version is unchanged. %s', 'validation-api' ),
-				$errors
-			);
-			$this->restore_meta( $before['meta'] );
+		// Another plugin may yet mend the row, as those do that make the title from other fields.
+		$this->is_unjudged = true;
+		/** This filter is documented in wp-includes/post.php */
+		$row               = Values::columns( wp_unslash( apply_filters( 'wp_insert_post_data', $row, $postarr, $postarr, (bool) $stored ) ) );
+		$this->is_unjudged = false;
+
+		$errors = $judge->errors( $stored, $row, $changes );
+		if ( ! array_filter( $errors, fn( $error ) => ! $this->channel->may_change( $judge->names_read( array( $error ) ) ) ) ) {
+			return false;
 		}
-		return $this->refused;
+		$values  = Values::differing( $row + Values::from_changes( $this->post_type, $changes ), $stored ? Values::of( $stored->ID ) : array() );
+		$refusal = $this->ledger->refusal( Ledger::OWN );
+		$refusal->add( $errors, $judge->names_read( $errors ), $values );
+		$refusal->is_aborted = true;
+		return true;
 	}
 
 	/**
-	 * @param array<string, mixed> $data    The row.
+	 * @param array<string, mixed> $data    The row that is about to be stored, slashed.
 	 * @param array<string, mixed> $postarr What it was made from.
 	 * @return array<string, mixed>
 	 */
-	public function hold( $data, array $postarr ) {
-		if ( ! $this->holding || (int) ( $postarr['ID'] ?? 0 ) !== $this->post_id ) {
+	public function filter_row( array $data, array $postarr ): array {
+		$judge = $this->is_unjudged || 'auto-draft' === $data['post_status'] ? null : $this->begin( $data['post_type'] );
+		if ( ! $judge ) {
 			return $data;
 		}
-		$this->holding = false;
-		$this->held    = wp_array_slice_assoc( $data, array( 'post_status', 'post_date', 'post_date_gmt' ) );
+		$stored  = $this->stored();
+		$status  = Policy::status( $stored );
+		$is_live = Policy::is_live( $status );
+		$row     = Values::columns( wp_unslash( $data ) );
+		$changed = array_diff_assoc( $row, array( 'post_status' => $status ) + Values::columns( (array) $stored ) );
+		$whose   = $this->channel->is_own( $postarr ) ? Ledger::OWN : Ledger::OTHER;
+		$this->ledger->note_write( $whose, $changed );
 
-		// The date and slug that going live would have fixed stay open.
-		$status = $this->post_id ? get_post_field( 'post_status', $this->post_id, 'raw' ) : 'auto-draft';
+		if ( ! Policy::is_gated( $row['post_status'], $row['post_type'] ) || ( $this->channel->is_autosave && ! $is_live && $status === $row['post_status'] ) ) {
+			return $data;
+		}
+		$errors = $judge->errors( $stored, $row, $this->channel->with_announced( PostArray::changes( $postarr, $stored ) ) );
+		if ( $errors && $is_live ) {
+			$this->ledger->hold( $whose, $changed );
+			return wp_slash( array_intersect_key( (array) $stored, $data ) ) + $data;
+		}
+
+		$must_wait = $this->channel->stores_first && ! $this->is_settling && $this->channel->may_change( $judge->names_read() );
+		if ( ! Policy::is_going_live( $status, $row['post_status'] ) || ! ( $errors || $must_wait ) ) {
+			return $data;
+		}
+		$this->ledger->hold( $whose, wp_array_slice_assoc( $row, Ledger::STATUS ) );
 		return array(
-			'post_status'   => 'auto-draft' === $status ? 'draft' : $status,
+			// A plugin may have changed the status just before this write, as Edit Flow does to have the date reset.
+			'post_status'   => Ledger::OWN === $whose && ! $is_live && ! Policy::is_live( $judge->status ) ? $judge->status : $status,
+			// The date and slug that going live would have fixed stay open.
 			'post_date_gmt' => $postarr['post_date_gmt'] ? $postarr['post_date_gmt'] : '0000-00-00 00:00:00',
-			'post_name'     => empty( $postarr['post_name'] ) ? '' : $data['post_name'],
+			'post_name'     => empty( $postarr['post_name'] ) && ! $is_live ? '' : $data['post_name'],
 		) + $data;
 	}
 
-	/** Whether the post's row has come by. */
-	public function is_judged(): bool {
-		return $this->judged;
-	}
-
-	public function note_id( int $post_id ): void {
-		if ( $this->held && ! $this->post_id ) {
-			$this->post_id = $post_id;
-		}
-	}
-
-	/** Call once all of the post has been written. */
-	public function finish(): void {
-		remove_filter( 'wp_insert_post_empty_content', array( $this, 'judge' ), PHP_INT_MAX );
-		remove_filter( 'wp_insert_post_data', array( $this, 'hold' ), PHP_INT_MAX );
-		remove_action( 'wp_insert_post', array( $this, 'note_id' ), PHP_INT_MIN );
-
-		$post = $this->post_id ? get_post( $this->post_id ) : null;
-		if ( $post && $this->held ) {
-			$this->release( $post, $this->held );
-		} elseif ( $post && $this->before && ! $this->refused && $this->before['meta']->changed() ) {
-			$this->review_meta( $post, $this->before['errors'], $this->before['meta'] );
-		}
-	}
-
-	/** @param array<string, mixed> $held The status and dates that were asked for. */
-	private function release( WP_Post $post, array $held ): void {
-		$errors = Policy::errors( new Post( $post ) );
-		if ( $errors ) {
-			/* translators: %s: One or more sentences that say what is wrong. */
-			$this->explain( __( 'Your changes are saved, but the status was not changed. %s', 'validation-api' ), $errors );
+	/** Call once, when all of the post has been written. */
+	public function settle(): void {
+		$this->is_settling = true;
+		if ( ! $this->judge || ! $this->stored() ) {
 			return;
 		}
-		wp_update_post(
-			$held + array(
-				'ID'        => $post->ID,
-				'edit_date' => true,
-			)
-		);
-	}
+		$this->channel->announced = array();
+		( new Settlement( $this->post_id, $this->before, $this->judge, $this->ledger, fn( $row, $whose ) => $this->save( $row, $whose ) ) )->run();
 
-	/** @param list<array<string, mixed>> $known The errors that the post had before. */
-	private function review_meta( WP_Post $post, array $known, MetaSnapshot $meta ): void {
-		$errors = Policy::is_gated( $post->post_status, $post->post_type ) ? Policy::added( Policy::errors( new Post( $post ) ), $known ) : array();
-		if ( $errors ) {
+		$changed = Values::changed( $this->post_id, $this->before );
+		$refusal = $this->refusal();
+		if ( $refusal ) {
+			$refusal->is_partial = (bool) $changed;
+		}
+		if ( ! $this->channel->is_autosave ) {
+			Kept::after_save( $this->post_id, $this->ledger->has_own_write ? $this->channel->shows_kept : 'none', array_keys( $changed ), $this->channel->keeps ? $refusal : null );
+		}
+		if ( isset( $this->ledger->refusals[ Ledger::OTHER ] ) ) {
 			/* translators: %s: One or more sentences that say what is wrong. */
-			$this->explain( __( 'Updated, except for the custom fields and featured image. %s', 'validation-api' ), $errors );
-			$this->restore_meta( $meta );
+			Notices::add( $this->post_id, sprintf( __( 'A change that another plugin made was not saved. %s', 'validation-api' ), $this->ledger->refusal( Ledger::OTHER )->reasons() ) );
 		}
 	}
 
-	private function restore_meta( MetaSnapshot $meta ): void {
-		$typed = $meta->restore();
-		if ( $typed ) {
-			/* translators: %s: A list of custom fields with their values. */
-			$this->message .= ' ' . sprintf( __( 'These fields were not saved: %s', 'validation-api' ), implode( '; ', $typed ) );
-		}
+	/**
+	 * @param array<string, string> $row   Columns.
+	 * @param string|null           $whose Whose they are, if they were held. Null for old ones, which aren't judged.
+	 */
+	private function save( array $row, ?string $whose ): void {
+		$this->is_released    = $this->is_released || null !== $whose;
+		$this->is_unjudged    = null === $whose;
+		$this->channel->depth = Ledger::OWN === $whose ? count( $GLOBALS['wp_current_filter'] ) : -1;
+
+		$postarr              = wp_slash( $row );
+		$postarr['ID']        = $this->post_id;
+		$postarr['edit_date'] = true;
+		// @phpstan-ignore argument.type (Core takes numbers as text too.)
+		Values::without_repeats( $this->post_id, $this->before, fn() => wp_update_post( $postarr ) );
+		$this->is_unjudged = false;
 	}
 
-	/** @param list<array<string, mixed>> $errors One or more. */
-	private function explain( string $template, array $errors ): void {
-		$this->message = sprintf( $template, Policy::reasons( $errors ) );
+	private function stored(): ?WP_Post {
+		return $this->post_id ? get_post( $this->post_id ) : null;
 	}
 }

@@ -16,25 +16,33 @@ use IXR_Error;
  */
 final class XmlRpc {
 
-	/** Where each method has the post's id among its arguments. Null for those that create one. */
+	/** Where each method has the id of its post or revision among its arguments. Null for those that create one. */
 	private const METHODS = array(
-		'wp.newPost'          => null,
-		'wp.newPage'          => null,
-		'blogger.newPost'     => null,
-		'metaWeblog.newPost'  => null,
-		'wp.editPost'         => 3,
-		'wp.editPage'         => 1,
-		'blogger.editPost'    => 1,
-		'metaWeblog.editPost' => 0,
-		'mt.publishPost'      => 0,
+		'wp.newPost'           => null,
+		'wp.newPage'           => null,
+		'blogger.newPost'      => null,
+		'metaWeblog.newPost'   => null,
+		'wp.editPost'          => 3,
+		'wp.editPage'          => 1,
+		'wp.restoreRevision'   => 3,
+		'blogger.editPost'     => 1,
+		'metaWeblog.editPost'  => 0,
+		'mt.publishPost'       => 0,
+		'mt.setPostCategories' => 0,
 	);
 
-	private string $method;
-	private ?int $id_position;
+	/** The methods that store custom fields and the featured image after the row, and where they have them. */
+	private const STORE_LATER = array(
+		'wp.editPage'         => 4,
+		'metaWeblog.editPost' => 3,
+	);
 
-	private function __construct( string $method, ?int $id_position ) {
-		$this->method      = $method;
-		$this->id_position = $id_position;
+	private string $name;
+	private string $method;
+
+	private function __construct( string $name, string $method ) {
+		$this->name   = $name;
+		$this->method = $method;
 	}
 
 	/**
@@ -42,10 +50,10 @@ final class XmlRpc {
 	 * @return array<string, mixed>
 	 */
 	public static function wrap_methods( $methods ) {
-		foreach ( self::METHODS as $name => $id_position ) {
+		foreach ( array_keys( self::METHODS ) as $name ) {
 			$callback = $methods[ $name ] ?? null;
 			if ( is_string( $callback ) && 0 === strpos( $callback, 'this:' ) ) {
-				$methods[ $name ] = array( new self( substr( $callback, 5 ), $id_position ), 'call' );
+				$methods[ $name ] = array( new self( $name, substr( $callback, 5 ) ), 'call' );
 			}
 		}
 		return $methods;
@@ -59,17 +67,52 @@ final class XmlRpc {
 		// The action fires once the caller has logged in. Some methods fire it again, through another.
 		$write = null;
 		$begin = function () use ( &$write, $args ): void {
-			$write ??= new Write( null === $this->id_position ? 0 : (int) ( $args[ $this->id_position ] ?? 0 ) );
+			$write ??= $this->watch( (array) $args );
 		};
-		add_action( 'xmlrpc_call', $begin );
+		add_action( 'xmlrpc_call', $begin, PHP_INT_MIN );
 		$result = $GLOBALS['wp_xmlrpc_server']->{$this->method}( $args );
-		remove_action( 'xmlrpc_call', $begin );
+		remove_action( 'xmlrpc_call', $begin, PHP_INT_MIN );
 
 		if ( ! $write ) {
 			return $result;
 		}
-		$write->finish();
+		Writes::close( $write );
+		$refusal = $write->refusal();
 		/* translators: 1: A post's id. 2: Why it was not changed. */
-		return '' === $write->message ? $result : new IXR_Error( 400, sprintf( __( 'Post %1$d: %2$s', 'validation-api' ), $write->post_id, $write->message ) );
+		return $refusal ? new IXR_Error( 400, sprintf( __( 'Post %1$d: %2$s', 'validation-api' ), $write->post_id, $refusal->message() ) ) : $result;
+	}
+
+	/** @param array<mixed> $args The call's arguments. */
+	private function watch( array $args ): ?Write {
+		$channel  = ( new Channel() )->writes_from_here();
+		$position = self::METHODS[ $this->name ];
+		if ( null === $position ) {
+			$type = 'wp.newPage' === $this->name ? 'page' : $args[3]['post_type'] ?? null;
+			return Writes::open( new Write( null, $type && is_string( $type ) ? $type : 'post', $channel ) );
+		}
+
+		$id   = (int) ( $args[ $position ] ?? 0 );
+		$post = $id ? get_post( $id ) : null;
+		if ( $post && 'wp.restoreRevision' === $this->name ) {
+			$channel->restore( $post );
+			$post = $post->post_parent ? get_post( $post->post_parent ) : null;
+		}
+		if ( ! $post || ! current_user_can( 'edit_post', $post->ID ) ) {
+			return null;
+		}
+
+		$fields                = isset( self::STORE_LATER[ $this->name ] ) ? (array) ( $args[ self::STORE_LATER[ $this->name ] ] ?? array() ) : array();
+		$channel->stores_later = array_keys(
+			array_filter(
+				array(
+					'meta'           => isset( $fields['custom_fields'] ),
+					'featured_media' => isset( $fields['wp_post_thumbnail'] ),
+				)
+			)
+		);
+
+		$write = Writes::open( new Write( $post, $post->post_type, $channel ) );
+		$write->begin();
+		return $write;
 	}
 }

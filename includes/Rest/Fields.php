@@ -7,8 +7,9 @@
 
 namespace ValidationAPI\Rest;
 
-use ValidationAPI\Content\Post;
 use ValidationAPI\Content\PostMeta;
+use ValidationAPI\Gates\PostArray;
+use ValidationAPI\Gates\Values;
 use WP_Post;
 use WP_REST_Request;
 
@@ -16,6 +17,21 @@ use WP_REST_Request;
  * @internal
  */
 final class Fields {
+
+	private const COLUMNS = array(
+		'post_title'     => 'title',
+		'post_content'   => 'content',
+		'post_excerpt'   => 'excerpt',
+		'post_status'    => 'status',
+		'post_password'  => 'password',
+		'post_name'      => 'slug',
+		'post_date'      => 'date',
+		'post_author'    => 'author',
+		'post_parent'    => 'parent',
+		'menu_order'     => 'menu_order',
+		'comment_status' => 'comment_status',
+		'ping_status'    => 'ping_status',
+	);
 
 	/**
 	 * The field that carries each taxonomy's terms.
@@ -43,35 +59,49 @@ final class Fields {
 	}
 
 	/**
-	 * What a write would change. What core will ignore is left out, so that it can't satisfy a check.
+	 * What a write will store after the row. What core will ignore is left out, so that it can't satisfy a check.
 	 *
-	 * @param object $prepared The columns that the controller has prepared.
-	 * @return array<string, mixed>
+	 * @return array<string, mixed> As Post takes changes.
 	 */
-	public static function changes( string $type, object $prepared, WP_REST_Request $request ): array {
-		$changes = compact( 'type' );
-		foreach ( Post::COLUMNS as $name => $column ) {
-			if ( is_string( $prepared->$column ?? null ) ) {
-				$changes[ $name ] = $prepared->$column;
-			}
-		}
-		if ( is_numeric( $request['featured_media'] ) ) {
-			$media = (int) $request['featured_media'];
-			if ( ! $media || get_post( $media ) ) {
-				// Core takes the featured image away when given something that isn't an image.
-				$changes['featured_media'] = $media && wp_get_attachment_image( $media ) ? $media : 0;
-			}
-		}
-		foreach ( is_array( $request['meta'] ) ? PostMeta::rest_names( $type ) : array() as $name => $key ) {
-			if ( array_key_exists( $name, $request['meta'] ) ) {
-				$changes['meta'][ $key ] = $request['meta'][ $name ];
-			}
-		}
+	public static function changes( string $type, int $post_id, WP_REST_Request $request ): array {
+		$changes = array_filter( array( 'meta' => MetaFields::accepted( $type, $post_id, $request ) ) );
 		foreach ( self::taxonomies() as $taxonomy => $field ) {
 			if ( is_array( $request[ $field ] ) && is_object_in_taxonomy( $type, $taxonomy ) ) {
 				$changes['terms'][ $taxonomy ] = array_filter( wp_parse_id_list( $request[ $field ] ), fn( $id ) => get_term( $id, $taxonomy ) instanceof \WP_Term );
 			}
 		}
-		return $changes;
+		return $changes + ( is_numeric( $request['featured_media'] ) ? PostArray::featured_media( (int) $request['featured_media'] ) : array() );
+	}
+
+	/** Whether a write carries a field that another plugin stores with code of its own, as ACF's does. */
+	public static function has_additional( string $type, WP_REST_Request $request ): bool {
+		foreach ( $GLOBALS['wp_rest_additional_fields'][ $type ] ?? array() as $name => $field ) {
+			if ( $field['update_callback'] && isset( $request[ $name ] ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * @param array<string, mixed> $values Some Values of a post.
+	 * @return array<string, mixed> Those that the block editor has, as it edits them.
+	 */
+	public static function edits( string $type, array $values ): array {
+		$edits = array();
+		foreach ( array_intersect_key( self::COLUMNS, $values ) as $column => $field ) {
+			$edits[ $field ] = in_array( $field, array( 'author', 'parent', 'menu_order' ), true ) ? (int) $values[ $column ] : $values[ $column ];
+		}
+		if ( isset( $edits['date'] ) ) {
+			$edits['date'] = mysql_to_rfc3339( (string) $edits['date'] );
+		}
+		foreach ( array_intersect_key( Values::of_kind( $values, 'terms' ), self::taxonomies() ) as $taxonomy => $terms ) {
+			$edits[ self::taxonomies()[ $taxonomy ] ] = array_values( array_filter( $terms, 'is_int' ) );
+		}
+		$meta = Values::of_kind( $values, 'meta' );
+		foreach ( array_intersect( PostMeta::rest_names( $type ), array_keys( $meta ) ) as $name => $key ) {
+			$edits['meta'][ $name ] = PostMeta::from_rows( $type, $key, array_map( 'maybe_unserialize', $meta[ $key ] ) );
+		}
+		return $edits + ( isset( $meta['_thumbnail_id'] ) ? array( 'featured_media' => (int) ( $meta['_thumbnail_id'][0] ?? 0 ) ) : array() );
 	}
 }

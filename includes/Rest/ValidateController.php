@@ -10,7 +10,7 @@ namespace ValidationAPI\Rest;
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
-use ValidationAPI\Validation\Validator;
+use ValidationAPI\Gates\Policy;
 use WP_Error;
 use WP_REST_Request;
 
@@ -72,7 +72,7 @@ final class ValidateController {
 			$checks = array_values( array_filter( $checks, fn( Check $check ) => in_array( $check->id, $input['checks'], true ) ) );
 		}
 		return array(
-			'issues'  => Validator::issues( $post, $checks, ! empty( $input['dismissed'] ) ),
+			'issues'  => Policy::issues( $post, $checks, ! empty( $input['dismissed'] ) ),
 			'not_run' => Checks::not_run( array( $post->type ) ),
 		);
 	}

@@ -7,9 +7,11 @@
 
 namespace ValidationAPI\Validation;
 
+use ValidationAPI\Check;
 use ValidationAPI\Content\Attributes;
 use ValidationAPI\Content\Block;
 use ValidationAPI\Content\Post;
+use ValidationAPI\Content\Unreadable;
 use ValidationAPI\ReadOnlyProperties;
 use WP_Post;
 
@@ -32,13 +34,13 @@ final class Context {
 
 	private Post $draft;
 	private ?Block $subject;
-	private ?string $key;
+	private Check $check;
 
 	/** @internal */
-	public function __construct( Post $post, ?Block $block, ?string $meta_key ) {
+	public function __construct( Post $post, ?Block $block, Check $check ) {
 		$this->draft   = $post;
 		$this->subject = $block;
-		$this->key     = $meta_key;
+		$this->check   = $check;
 	}
 
 	/** @return mixed */
@@ -51,6 +53,9 @@ final class Context {
 	 * @return mixed
 	 */
 	public function field( string $field ) {
+		if ( ! $this->check->reaches( $this->draft->type, $field ) ) {
+			throw new Unreadable();
+		}
 		return $this->draft->field( $field );
 	}
 
@@ -59,10 +64,12 @@ final class Context {
 	}
 
 	protected function get_post_id(): int {
+		$this->draft->note( Post::ANYTHING );
 		return $this->draft->id;
 	}
 
 	protected function get_post(): WP_Post {
+		array_map( array( $this->draft, 'note' ), array( 'post_title', 'post_content', 'post_excerpt', Post::ANYTHING ) );
 		return $this->draft->to_wp_post();
 	}
 
@@ -85,11 +92,11 @@ final class Context {
 	}
 
 	protected function get_meta_key(): ?string {
-		return $this->key;
+		return $this->check->meta_key;
 	}
 
 	/** @return mixed */
 	protected function get_value() {
-		return null === $this->key ? null : $this->draft->meta( $this->key );
+		return null === $this->check->meta_key ? null : $this->draft->meta( $this->check->meta_key );
 	}
 }

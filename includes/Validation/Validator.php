@@ -9,9 +9,9 @@ namespace ValidationAPI\Validation;
 
 use Throwable;
 use ValidationAPI\Check;
-use ValidationAPI\Checks;
 use ValidationAPI\Content\Block;
 use ValidationAPI\Content\LimitExceeded;
+use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Content\Unreadable;
 
@@ -26,6 +26,7 @@ final class Validator {
 	private static array $logged = array();
 
 	private Post $post;
+	private Report $report;
 	private bool $with_dismissed;
 
 	/** @var array<array<string, mixed>> */
@@ -33,68 +34,104 @@ final class Validator {
 
 	private function __construct( Post $post, bool $with_dismissed ) {
 		$this->post           = $post;
+		$this->report         = new Report( $post );
 		$this->with_dismissed = $with_dismissed;
 	}
 
-	/**
-	 * @param list<Check>|null $checks Active checks of the post's type. All of them by default.
-	 * @return list<array<string, mixed>> Those of blocks in document order, then of meta, then of the document.
-	 */
-	public static function issues( Post $post, ?array $checks = null, bool $with_dismissed = false ): array {
+	/** @param list<Check> $checks Active checks of the post's type. */
+	public static function validate( Post $post, array $checks, bool $with_dismissed = false ): Report {
 		$validator = new self( $post, $with_dismissed );
+		$checks    = array_filter( $checks, fn( Check $check ) => $check->runs_on_server() );
+		$of_blocks = array_filter( $checks, fn( Check $check ) => 'block' === $check->scope );
+
+		Limits::start();
+		add_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX, 4 );
 		try {
-			$validator->run( $checks ?? Checks::active( $post->type ) );
-		} catch ( LimitExceeded $limit ) {
-			return array(
-				array(
-					'id'         => 'validation-api/limit',
-					'scope'      => 'editor',
-					'check_name' => 'limit',
-					'level'      => 'error',
-					'message'    => $limit->getMessage(),
-				),
-			);
+			if ( $of_blocks ) {
+				$validator->within_limits( $of_blocks, fn() => $validator->check_blocks( $of_blocks ) );
+			}
+			foreach ( array_diff_key( $checks, $of_blocks ) as $check ) {
+				$validator->within_limits( array( $check ), fn() => $validator->judge( $check, $check->level(), self::reader( $check ), null ) );
+			}
 		} finally {
+			remove_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX );
 			$post->forget_tree();
 		}
-		return array_values( $validator->issues );
+		$validator->report->issues = array_values( $validator->issues );
+		$validator->report->reads += $post->reads;
+		return $validator->report;
 	}
 
-	/** @param list<Check> $checks Active checks. */
-	private function run( array $checks ): void {
-		$checks   = array_filter( $checks, fn( Check $check ) => $check->runs_on_server() );
-		$levels   = array_map( fn( Check $check ) => $check->level(), $checks );
-		$of_block = array_filter( $checks, fn( Check $check ) => 'block' === $check->scope );
+	/**
+	 * Past a limit, one error that names it takes the place of what these checks found.
+	 *
+	 * @param array<Check>     $checks Those that `$work` runs.
+	 * @param callable(): void $work   Runs them.
+	 */
+	private function within_limits( array $checks, callable $work ): void {
+		$count = count( $this->issues );
+		try {
+			$work();
+		} catch ( LimitExceeded $limit ) {
+			$issue = array(
+				'id'         => Report::LIMIT,
+				'scope'      => 'editor',
+				'check_name' => 'limit',
+				'level'      => 'error',
+				'message'    => $limit->getMessage(),
+			);
+
+			$this->issues = array_slice( $this->issues, 0, $count, true ) + array( Report::LIMIT => $issue );
+			foreach ( $checks as $check ) {
+				$this->report->unanswered[ $check->id ] = array( '' => true );
+			}
+			$this->report->reads[ Report::reader( $issue ) ] = array_replace( array(), ...array_values( $this->post->reads ) );
+		}
+	}
+
+	/** @param array<Check> $checks Block checks. */
+	private function check_blocks( array $checks ): void {
+		$levels  = array_map( fn( Check $check ) => $check->level(), $checks );
+		$readers = array_map( array( self::class, 'reader' ), $checks );
+		foreach ( $readers as $reader ) {
+			$this->post->reader = $reader;
+			$tree               = $this->post->tree();
+		}
 
 		$by_type = array();
-		foreach ( $of_block ? $this->post->tree()->all : array() as $block ) {
-			$name               = $block->get_name();
-			$by_type[ $name ] ??= array_filter( $of_block, fn( Check $check ) => $name === $check->address[0] || '*' === $check->address[0] );
-			foreach ( $by_type[ $name ] as $index => $check ) {
-				$this->judge( $check, $levels[ $index ], $block );
+		foreach ( $tree->all ?? array() as $number => $block ) {
+			Limits::memory();
+			if ( 0 === $number % 64 ) {
+				Limits::time();
 			}
-		}
-		foreach ( array_diff_key( $checks, $of_block ) as $index => $check ) {
-			$this->judge( $check, $levels[ $index ], null );
+			$name               = $block->get_name();
+			$by_type[ $name ] ??= array_filter( $checks, fn( Check $check ) => $name === $check->address[0] || '*' === $check->address[0] );
+			foreach ( $by_type[ $name ] as $index => $check ) {
+				$this->judge( $check, $levels[ $index ], $readers[ $index ], $block );
+			}
+			$block->saved()->forget();
 		}
 	}
 
-	private function judge( Check $check, string $level, ?Block $block ): void {
+	private function judge( Check $check, string $level, string $reader, ?Block $block ): void {
+		$this->post->reader = $reader;
 		try {
 			foreach ( Verdict::findings( $check, $this->post, $block ) as $finding ) {
-				$this->report( $check, $level, $block, $finding );
+				$this->add( $check, $level, $block, $finding );
 			}
-		} catch ( Unreadable $unknown ) {
-			return;
 		} catch ( LimitExceeded $limit ) {
 			throw $limit;
 		} catch ( Throwable $error ) {
-			$this->report_broken( $check, $error );
+			$this->report->unanswered[ $check->id ][ $block ? $block->place() : '' ] = true;
+			if ( ! $error instanceof Unreadable ) {
+				$this->add_broken( $check, $error );
+			}
 		}
 	}
 
 	/** @param array<string, mixed> $finding What the check found. */
-	private function report( Check $check, string $level, ?Block $block, array $finding ): void {
+	private function add( Check $check, string $level, ?Block $block, array $finding ): void {
+		Limits::memory();
 		$text      = fn( $value ) => is_string( $value ) && '' !== $value ? $value : null;
 		$attribute = $text( $finding['attribute'] ?? null ) ?? $check->config['attribute'] ?? null;
 		if ( 'editor' === $check->scope && is_array( $finding['path'] ?? null ) ) {
@@ -121,7 +158,7 @@ final class Validator {
 	}
 
 	/** The cause goes to the log alone: it may hold paths and other things that a writer shouldn't see. */
-	private function report_broken( Check $check, Throwable $error ): void {
+	private function add_broken( Check $check, Throwable $error ): void {
 		if ( ! isset( self::$logged[ $check->id ] ) ) {
 			self::$logged[ $check->id ] = true;
 			// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Needed on production sites too.
@@ -138,6 +175,10 @@ final class Validator {
 		);
 	}
 
+	private static function reader( Check $check ): string {
+		return Report::reader( self::issue( $check, array() ) );
+	}
+
 	/**
 	 * @param array<string, mixed> $details Null values are left out.
 	 * @return array<string, mixed>
@@ -147,7 +188,7 @@ final class Validator {
 			'id'         => $check->id,
 			'scope'      => $check->scope,
 			'check_name' => $check->name,
-			'meta_key'   => 'meta' === $check->scope ? $check->address[1] : null,
+			'meta_key'   => $check->meta_key,
 		);
 		return array_filter( $issue + $details, fn( $value ) => null !== $value );
 	}

@@ -36,12 +36,11 @@ final class Verdict {
 			}
 		}
 
-		$meta_key = 'meta' === $check->scope ? $check->address[1] : null;
-		if ( isset( $config['rule'] ) && ! Rule::passes( $config['rule'], self::read( $check, $post, $block, $meta_key ?? $config['attribute'] ?? $config['field'] ) ) ) {
+		if ( isset( $config['rule'] ) && ! Rule::passes( $config['rule'], self::read( $check, $post, $block, $check->meta_key ?? $config['attribute'] ?? $config['field'] ) ) ) {
 			return array( array() );
 		}
 		return isset( $config['validate_callback'] )
-			? self::normalize( call_user_func( $config['validate_callback'], new Context( $post, $block, $meta_key ) ) )
+			? self::normalize( call_user_func( $config['validate_callback'], new Context( $post, $block, $check ) ) )
 			: array();
 	}
 

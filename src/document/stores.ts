@@ -50,7 +50,10 @@ interface Selectors {
 		isEditedPostNew: () => boolean;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
+		isAutosavingPost: () => boolean;
 	};
+	/** Only the post editor has it. */
+	'core/edit-post': { hasMetaBoxes: () => boolean } | undefined;
 	'core/block-editor': {
 		getSettings: () => PreviewFlags;
 		getBlock: ( clientId: string ) => Block | null;
@@ -100,6 +103,7 @@ interface ActionNames {
 		| 'clearSelectedBlock'
 		| 'updateBlockAttributes'
 		| '__unstableMarkLastChangeAsPersistent';
+	'core/edit-post': 'requestMetaBoxUpdates';
 	'core/interface': 'enableComplementaryArea' | 'disableComplementaryArea';
 	'core/notices': 'createNotice' | 'removeNotice';
 	'core/keyboard-shortcuts': 'registerShortcut';

@@ -1,16 +1,14 @@
 import type { Check, CheckConfig, Scope, Settings } from '../types';
 
-type Registered = Check & { postType: string };
-
-const lists = new WeakMap< Settings, Registered[] >();
+const lists = new WeakMap< Settings, Check[] >();
 
 // Flattens the three nested lists of the settings, by priority.
-export function allChecks( settings: Settings ): Registered[] {
+export function allChecks( settings: Settings ): Check[] {
 	let list = lists.get( settings );
 	if ( list ) {
 		return list;
 	}
-	const found: Registered[] = [];
+	const found: Check[] = [];
 	const add = (
 		scope: Scope,
 		postType: string,
@@ -21,7 +19,6 @@ export function allChecks( settings: Settings ): Registered[] {
 			found.push( {
 				key: [ scope, postType, target, name ].join( ' ' ),
 				scope,
-				postType,
 				target,
 				name,
 				config,
@@ -49,16 +46,7 @@ export function allChecks( settings: Settings ): Registered[] {
 	return list;
 }
 
-export function checksFor( settings: Settings, type: string ): Check[] {
-	return allChecks( settings ).filter( ( { scope, postType, config } ) => {
-		if ( ! config.enabled ) {
-			return false;
-		}
-		if ( scope === 'block' ) {
-			return config.post_types?.includes( type ) ?? true;
-		}
-		return postType === '*'
-			? settings.editorPostTypes.includes( type )
-			: postType === type;
-	} );
-}
+export const checksFor = ( settings: Settings, type: string ): Check[] =>
+	allChecks( settings ).filter(
+		( { config } ) => config.enabled && config.appliesTo?.includes( type )
+	);

@@ -207,6 +207,30 @@ const middleware: Parameters< typeof apiFetch.use >[ 0 ] = (
 		: next( options );
 };
 
+function asRefusal( error: unknown ) {
+	const { code, data } = ( error ?? {} ) as {
+		code?: string;
+		data?: { issues?: ServerIssue[]; meta_keys?: string[] };
+	};
+	return code === REFUSED ? data : undefined;
+}
+
+// Core saves meta boxes after the post, so the server may have refused it for a value that is in one of them.
+async function sendWithMetaBoxes( send: () => unknown ) {
+	try {
+		return await send();
+	} catch ( error ) {
+		if (
+			! asRefusal( error )?.meta_keys ||
+			! read( 'core/edit-post' )?.hasMetaBoxes()
+		) {
+			throw error;
+		}
+		await act( 'core/edit-post' ).requestMetaBoxUpdates();
+		return send();
+	}
+}
+
 async function guard( post: PostRef, sent: PostRecord, send: () => unknown ) {
 	const isOpen = isSamePost( post, getOpenPost() );
 	const wasChecked = isOpen && read( 'core/editor' ).isSavingPost();
@@ -229,14 +253,15 @@ async function guard( post: PostRef, sent: PostRecord, send: () => unknown ) {
 
 	const document = isOpen ? getSession()?.source.read() : undefined;
 	try {
-		return await send();
+		return await ( isOpen ? sendWithMetaBoxes( send ) : send() );
 	} catch ( error ) {
-		const { code, data } = ( error ?? {} ) as {
-			code?: string;
-			data?: { issues?: ServerIssue[] };
-		};
-		if ( code === REFUSED && data?.issues ) {
-			if ( document ) {
+		const data = asRefusal( error );
+		if ( data?.issues ) {
+			// Typing in a meta box doesn't change the document, so a listed error would lock Publish for good.
+			const isInMetaBox = data.meta_keys?.some(
+				( key ) => ! document || ! ( key in document.meta )
+			);
+			if ( document && ! isInMetaBox ) {
 				await showRefusal( data.issues, document );
 			}
 			if ( wasChecked ) {

@@ -2,25 +2,77 @@ const {
 	test,
 	expect,
 	image,
+	paragraph,
 	withArgs,
 	ALT,
 	TITLE,
 	SUBTITLE,
 } = require( './support' );
+const { violations } = require( './support/axe' );
 
 const MARKUP_ALT = withArgs( ALT, { error_msg: 'Describe this <img>.' } );
 const REASON = 'Image: Describe this <img>.';
 
-// A meta box of the old kind, which saves its field after the post's row.
-const CLASSIC = `
+// Meta boxes of the old kind, which save their fields after the post's row. One has a row for each value.
+const BOXES = `
+	add_action( 'add_meta_boxes', fn() => add_meta_box( 'acme', 'Acme', function ( $post ) {
+		printf( '<input aria-label="Subtitle" name="post_subtitle" value="%s">', esc_attr( get_post_custom( $post->ID )['subtitle'][0] ?? '' ) );
+		foreach ( array( ...array_filter( (array) get_post_meta( $post->ID, 'stops', true ) ), '' ) as $stop ) {
+			printf( '<input aria-label="Stop" name="stops[]" value="%s">', esc_attr( $stop ) );
+		}
+	} ) );
+	add_action( 'save_post_post', function ( $id ) {
+		if ( isset( $_POST['post_subtitle'] ) ) {
+			update_post_meta( $id, 'subtitle', $_POST['post_subtitle'] );
+			update_post_meta( $id, 'stops', array_filter( $_POST['stops'] ) );
+		}
+	} );`;
+
+const CLASSIC = `${ BOXES }
 	add_filter( 'use_block_editor_for_post', '__return_false' );
 	add_filter( 'user_can_richedit', '__return_false' );
-	add_action( 'add_meta_boxes', fn() => add_meta_box( 'acme', 'Acme', function ( $post ) {
-		printf( '<input aria-label="Subtitle" name="subtitle" value="%s">', esc_attr( $post->subtitle ) );
-	} ) );
-	add_action( 'save_post_post', fn( $id ) => isset( $_POST['subtitle'] ) && update_post_meta( $id, 'subtitle', $_POST['subtitle'] ) );`;
+	add_filter( 'hidden_meta_boxes', '__return_empty_array' );`;
 
-test( 'the classic form holds a draft back, keeps a live post as it is, and loses nothing @oldest', async ( {
+const SHORT = withArgs( SUBTITLE, {
+	name: 'short',
+	error_msg: 'Shorten the subtitle.',
+	rule: { maxLength: 10 },
+} );
+
+const ONE_TAG = withArgs( TITLE, {
+	name: 'tags',
+	error_msg: 'One tag at most.',
+	field: 'terms:post_tag',
+	rule: { maxItems: 1 },
+} );
+
+const BACK = 'What was not saved is back in its fields.';
+
+function classicForm( page, writer ) {
+	const field = ( name ) =>
+		page.getByRole( 'textbox', { name, exact: true } );
+	const follow = ( control ) =>
+		Promise.all( [ page.waitForEvent( 'load' ), control.click() ] );
+	return {
+		field,
+		follow,
+		content: page.locator( '#content' ),
+		notice: page.locator( '.notice-error:visible, #message' ),
+		async submit() {
+			const id = await page.locator( '#post_ID' ).inputValue();
+			await follow( page.locator( '#publish' ) );
+			const post = await writer.stored( id );
+			return {
+				...post,
+				content: post.content
+					.replace( /\r/g, '' )
+					.replace( ' />', '/>' ),
+			};
+		},
+	};
+}
+
+test( 'the classic form holds a draft back, on its way to Private too @oldest', async ( {
 	site,
 	writer,
 	page,
@@ -28,60 +80,225 @@ test( 'the classic form holds a draft back, keeps a live post as it is, and lose
 	site.use( { checks: [ MARKUP_ALT, SUBTITLE ], raw: CLASSIC } );
 	await writer.logIn( 'author' );
 	await page.goto( '/wp-admin/post-new.php' );
-	const id = await page.locator( '#post_ID' ).inputValue();
-	const notice = page.locator( '.notice-error:visible, #message' );
-	const submit = async ( content, subtitle ) => {
-		await page.locator( '#content' ).fill( content );
-		await page
-			.getByRole( 'textbox', { name: 'Subtitle' } )
-			.fill( subtitle );
-		await Promise.all( [
-			page.waitForEvent( 'load' ),
-			page.locator( '#publish' ).click(),
-		] );
-		const post = await writer.stored( id );
-		return {
-			...post,
-			content: post.content.replace( /\r/g, '' ).replace( ' />', '/>' ),
-		};
-	};
+	const form = classicForm( page, writer );
 
-	expect( await submit( image( '' ), '' ) ).toMatchObject( {
+	await form.content.fill( image( '' ) );
+	expect( await form.submit() ).toMatchObject( {
 		status: 'draft',
 		content: image( '' ),
 		slug: '',
 	} );
-	await expect( notice ).toHaveText(
+	await expect( form.notice ).toHaveText(
 		`Your changes are saved, but the status was not changed. ${ REASON } Add a subtitle.`
 	);
-	await writer.screenshot( 'classic-form' );
 
-	expect( await submit( image( 'Green' ), 'In June' ) ).toMatchObject( {
-		status: 'publish',
+	await page.getByRole( 'button', { name: 'Edit visibility' } ).click();
+	await page.getByRole( 'radio', { name: 'Private' } ).check();
+	const [ preview ] = await Promise.all( [
+		page.waitForEvent( 'popup' ),
+		page.getByRole( 'link', { name: /^Preview/ } ).click(),
+	] );
+	await preview.waitForURL( /preview=true/ );
+	await expect( preview.locator( 'body' ) ).not.toContainText( 'Private:' );
+	await preview.close();
+
+	expect( await form.submit() ).toMatchObject( { status: 'draft' } );
+	await page.reload();
+	await expect( page.locator( '#post-visibility-display' ) ).toHaveText(
+		'Private'
+	);
+	await expect( page.locator( '#post-status-display' ) ).toHaveText(
+		'Draft'
+	);
+	await writer.screenshot( 'classic-form-held' );
+
+	await form.content.fill( image( 'Green' ) );
+	await form.field( 'Subtitle' ).fill( 'In June' );
+	expect( await form.submit() ).toMatchObject( {
+		status: 'private',
 		meta: { subtitle: [ 'In June' ] },
 	} );
-	await expect( notice ).toContainText( 'Post published.' );
+	await expect( form.notice ).toHaveText( /^Post (published|updated)\./ );
+} );
 
-	expect( await submit( image( '' ) + 'More', 'In July' ) ).toMatchObject( {
+test( 'a refused form of a live post comes back whole, until it is saved or discarded @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( { checks: [ MARKUP_ALT, SHORT, ONE_TAG ], raw: CLASSIC } );
+	const id = await writer.create( {
 		status: 'publish',
 		content: image( 'Green' ),
-		autosave: expect.stringContaining( 'More' ),
+		meta_input: { subtitle: 'In June' },
+		tags_input: [ 'hills' ],
 	} );
-	await expect( notice ).toHaveText( [
-		`Not updated. The live version is unchanged, and your text is kept as an autosave. ${ REASON }`,
-		'The form also held this, which was not saved: subtitle: In July',
-	] );
-	await expect(
-		page.getByRole( 'link', { name: 'View the autosave' } )
-	).toBeVisible();
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	const form = classicForm( page, writer );
+	const typed = {
+		title: 'It\'s "C:\\new" &amp; <b>more</b> 😀',
+		content: `\n${ image( '' ) }&lt; </textarea> More`,
+		subtitle: 'In <July> & "August"',
+	};
+	const expectTyped = async ( content ) => {
+		await expect( page.locator( '#title' ) ).toHaveValue( typed.title );
+		await expect( form.content ).toHaveValue( content );
+		await expect( form.field( 'Subtitle' ) ).toHaveValue( typed.subtitle );
+		await expect( form.field( 'Stop' ).first() ).toHaveValue( 'Chapel' );
+		await expect( page.locator( '.tagchecklist li' ) ).toHaveText( [
+			/hills/,
+			/R&R/,
+		] );
+		await expect( page.locator( '#the-list textarea' ) ).toHaveValue(
+			typed.subtitle
+		);
+		await expect( page.locator( '#timestamp' ) ).toContainText( '2020' );
+	};
 
-	expect( await submit( image( 'Greener' ), '' ) ).toMatchObject( {
+	await page.locator( '#title' ).fill( typed.title );
+	await form.content.fill( typed.content );
+	await form.field( 'Subtitle' ).fill( typed.subtitle );
+	await form.field( 'Stop' ).fill( 'Chapel' );
+	await page.locator( '#new-tag-post_tag' ).fill( 'R&R' );
+	await page.getByRole( 'button', { name: 'Edit date and time' } ).click();
+	await page.locator( '#aa' ).fill( '2020' );
+	expect( await form.submit() ).toMatchObject( {
+		title: 'A title',
+		content: image( 'Green' ),
+		tags: [ 'hills' ],
+		autosave: expect.stringContaining( 'More' ),
+		meta: {
+			subtitle: [ 'In June' ],
+			stops: [ expect.stringContaining( 'Chapel' ) ],
+		},
+	} );
+	await expect( form.notice ).toHaveText(
+		`Updated, except for the title, the content, the post’s settings, “Tags”, and “subtitle”. ${ REASON } Shorten the subtitle. One tag at most. ${ BACK } Discard what was not saved`
+	);
+	await expectTyped( typed.content.trimStart() );
+	expect( await violations( page, '.notice-error' ) ).toEqual( [] );
+	await expect( page.getByText( 'View the autosave' ) ).toBeHidden();
+	await writer.screenshot( 'classic-form-refused' );
+
+	await form.content.fill( 'Something else' );
+	await page.evaluate( () => wp.autosave.server.triggerSave() );
+	await expect
+		.poll( async () => ( await writer.stored( id ) ).autosave )
+		.toBe( 'Something else' );
+	await page.reload();
+	await expectTyped( typed.content.trimStart() );
+
+	await form.follow(
+		page.getByRole( 'link', { name: 'Discard what was not saved' } )
+	);
+	await expect( form.content ).toHaveValue( image( 'Green' ) );
+	await expect( form.field( 'Subtitle' ) ).toHaveValue( 'In June' );
+	await expect( form.notice ).toBeHidden();
+
+	await form.content.fill( image( '' ) );
+	await form.submit();
+	await form.content.fill( image( 'Greener' ) );
+	expect( await form.submit() ).toMatchObject( {
 		content: image( 'Greener' ),
+	} );
+	await expect( form.notice ).toHaveText( /^Post updated\./ );
+} );
+
+test( 'the block editor saves its meta boxes for the server, and says what was refused of them @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( { checks: [ SUBTITLE, SHORT ], raw: BOXES } );
+	const id = await writer.open( { content: paragraph( 'One' ) } );
+	const subtitle = page.getByRole( 'textbox', { name: 'Subtitle' } );
+	const showBoxes = () =>
+		writer.dispatch(
+			'core/preferences',
+			'set',
+			'core/edit-post',
+			'metaBoxesMainIsOpen',
+			true
+		);
+
+	await writer.publish();
+	await expect( writer.notice( 'Add a subtitle.' ) ).toBeVisible();
+	await writer.expectStored( id, { status: 'draft' } );
+	await writer.screenshot( 'meta-box-held' );
+
+	await showBoxes();
+	await subtitle.fill( 'In June' );
+	await writer.publish();
+	await expect( writer.notice( 'Post published.' ) ).toBeVisible();
+	await writer.expectStored( id, {
+		status: 'publish',
 		meta: { subtitle: [ 'In June' ] },
 	} );
-	await expect( notice ).toContainText(
-		'Updated, except for the custom fields and featured image. Add a subtitle.'
+
+	await writer.open( id );
+	await showBoxes();
+	await subtitle.fill( 'In July and August' );
+	await writer.button( 'Save' ).click();
+	await expect( writer.notice( 'Shorten the subtitle.' ) ).toBeVisible();
+	await writer.expectStored( id, { meta: { subtitle: [ 'In June' ] } } );
+	await writer.open( id );
+	await showBoxes();
+	await expect( subtitle ).toHaveValue( 'In July and August' );
+
+	await subtitle.fill( 'In July' );
+	await writer.button( 'Save' ).click();
+	await writer.expectStored( id, { meta: { subtitle: [ 'In July' ] } } );
+	await expect( writer.notice( BACK ) ).toBeHidden();
+	expect( site.takeComplaints() ).toContainEqual(
+		expect.stringContaining( 'does not reach the editor' )
 	);
+} );
+
+test( "a page builder's refused text, and a refused revision, open in the block editor @oldest", async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		checks: [ MARKUP_ALT ],
+		raw: `
+			add_filter( 'wp_validation_gate_direct_writes', fn() => wp_doing_ajax() );
+			add_action( 'wp_ajax_acme', fn() => wp_update_post( $_POST['post'] ) );`,
+	} );
+	const id = await writer.create( {
+		status: 'publish',
+		content: paragraph( 'One' ),
+	} );
+	await page.request.post( '/wp-admin/admin-ajax.php', {
+		form: {
+			action: 'acme',
+			'post[ID]': id,
+			'post[post_content]': paragraph( 'Two' ) + image( '' ),
+		},
+	} );
+	await page.goto( '/wp-admin/' );
+	await expect( page.getByText( /^“A title”: Not updated/ ) ).toContainText(
+		REASON
+	);
+	await page.reload();
+	await expect( page.getByText( REASON ) ).toBeHidden();
+
+	const { autosaveId } = await writer.stored( id );
+	await page.goto( `/wp-admin/revision.php?revision=${ autosaveId }` );
+	await page.getByRole( 'button', { name: 'Restore This Autosave' } ).click();
+	await expect( writer.canvas.getByText( 'Two' ) ).toBeVisible();
+	await writer.expectIssues( 'Describe this <img>.' );
+	await expect( page.locator( '.components-notice' ) ).toHaveText( [
+		new RegExp( `Not updated.*${ BACK }` ),
+	] );
+	expect( ( await writer.stored( id ) ).content ).toBe( paragraph( 'One' ) );
+	await writer.screenshot( 'kept-in-block-editor' );
+
+	await page
+		.getByRole( 'link', { name: 'Discard what was not saved' } )
+		.click();
+	await expect( writer.canvas.getByText( 'One' ) ).toBeVisible();
+	await expect( page.locator( '.components-notice' ) ).toBeHidden();
 } );
 
 test( 'Quick Edit says why, and keeps its form open @oldest', async ( {
@@ -89,7 +306,7 @@ test( 'Quick Edit says why, and keeps its form open @oldest', async ( {
 	writer,
 	page,
 } ) => {
-	site.use( { checks: [ MARKUP_ALT, TITLE ] } );
+	site.use( { checks: [ MARKUP_ALT, TITLE, SHORT ] } );
 	const draft = await writer.create( { content: image( '' ) } );
 	const sound = await writer.create( { content: image( 'Green' ) } );
 	const old = await writer.create( {
@@ -146,15 +363,7 @@ test( 'bulk edit publishes the valid posts, names the rest, and counts right @ol
 	page,
 } ) => {
 	site.use( {
-		checks: [
-			MARKUP_ALT,
-			withArgs( TITLE, {
-				name: 'tags',
-				error_msg: 'One tag at most.',
-				field: 'terms:post_tag',
-				rule: { maxItems: 1 },
-			} ),
-		],
+		checks: [ MARKUP_ALT, ONE_TAG ],
 	} );
 	const ids = [
 		await writer.create( { title: 'Good', content: image( 'Green' ) } ),

@@ -55,6 +55,12 @@ class AuditTest extends TestCase {
 		$this->assertSame( array( $post, $pattern ), $this->ids( array( 'check' => 'acme/alt' ) ) );
 	}
 
+	public function test_a_batch_of_long_posts_ends_early() {
+		$all = array_map( fn() => $this->post( str_pad( Markup::image( '' ), 1.5 * MB_IN_BYTES ) ), range( 1, 3 ) );
+		$this->assertSame( $all[1], wp_validation_audit_posts( array( 'include' => $all ) )['next'] );
+		$this->assertSame( $all, $this->ids( array( 'per_page' => 100 ) ) );
+	}
+
 	public function test_shards_are_disjoint_and_complete() {
 		$all    = array_map( fn() => $this->post( Markup::image( '' ) ), range( 1, 7 ) );
 		$shards = array_map( fn( $part ) => $this->ids( array( 'shard' => "$part/3" ) ), array( 1, 2, 3 ) );

@@ -29,6 +29,11 @@ final class Markup {
 		return self::block( 'image', "<figure class=\"wp-block-image\"><img src=\"a.png\" alt=\"$alt\"/>$caption</figure>", $attributes );
 	}
 
+	/** An image that can be told from others. */
+	public static function photo( $name, $alt ) {
+		return str_replace( 'a.png', "$name.png", self::image( $alt ) );
+	}
+
 	public static function group( $inner ) {
 		return self::block( 'group', "<div>$inner</div>" );
 	}

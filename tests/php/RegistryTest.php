@@ -101,6 +101,8 @@ class RegistryTest extends TestCase {
 		$context += array(
 			'scope'      => $scope,
 			'check_name' => 'a',
+			'namespace'  => 'acme',
+			'name'       => 'a',
 		);
 		add_filter( 'wp_validation_check_level', fn( $now, $given ) => ! array_diff_assoc( $given, $context ) && count( $given ) === count( $context ) ? 'warning' : $now, 10, 2 );
 		$this->assertSame( 'warning', $level() );
@@ -189,6 +191,35 @@ class RegistryTest extends TestCase {
 		);
 	}
 
+	/**
+	 * @testWith ["rules", "rule"]
+	 *           ["type", "level"]
+	 *           ["errorMsg", "error_msg"]
+	 *           ["post_type", "post_types"]
+	 *           ["mesage", "error_msg"]
+	 */
+	public function test_an_unknown_argument_is_named_with_the_nearest_known_one( $given, $nearest ) {
+		$this->assertTrue( $this->register( 'block', 'core/image', 'a', array( $given => 'x' ) ) );
+		$this->assertSame( array( "Validation check core/image / a: $given is not an argument, and is ignored. Did you mean $nearest?" ), $this->take_notices() );
+	}
+
+	public function test_arguments_of_other_plugins_get_no_notice() {
+		add_filter( 'wp_validation_check_args', fn( $args ) => array( 'added' => 1 ) + array_diff_key( $args, array( 'taken' => 1 ) ) );
+		$this->assertTrue( $this->register( 'block', 'core/image', 'a', array_fill_keys( array( 'taken', '_own' ), 1 ) ) );
+	}
+
+	public function test_titles() {
+		$this->register( 'block', 'core/image', 'before', array( 'title' => 'Alt text' ) );
+		$this->assertTrue( validation_api_register_namespace( 'acme', array( 'title' => 'Acme' ) ) );
+		$this->register( 'block', 'core/image', 'after' );
+		$this->register( 'block', 'core/image', 'own', array( 'plugin_title' => 'Acme Pro' ) );
+		$this->assertSame( array( array( 'Alt text' ), array( 'Acme', 'Acme', 'Acme Pro' ) ), array( array_column( wp_validation_get_checks(), 'title' ), array_column( wp_validation_get_checks(), 'plugin_title' ) ) );
+
+		$this->assertFalse( wp_register_validation_namespace( 'acme', 'Acme' ) );
+		$this->assertTrue( $this->register( 'block', 'core/image', 'wrong', array( 'title' => array() ) ) );
+		$this->assertCount( 2, $this->take_notices() );
+	}
+
 	public function test_order_and_replacement() {
 		foreach ( array(
 			'a' => 10,
@@ -264,6 +295,7 @@ class RegistryTest extends TestCase {
 		$this->assertSame( array( 'a' ), array_keys( $given['validationRules']['core/image'] ) );
 		$this->assertSame( 'warning', $given['metaValidationRules']['post']['key']['b']['level'] );
 		$this->assertSame( array( 'core/image' ), $given['registeredBlockTypes'] );
+		$this->assertSame( array( 'post' ), $given['metaValidationRules']['post']['key']['b']['appliesTo'] );
 		$this->assertSame( array( 'draft' ), $given['gatedStatuses']['page'] );
 		$this->assertStringNotContainsString( 'strlen', wp_json_encode( $given ) );
 		$this->assertSame( 'site-editor', $settings( 'core/edit-site' )['editorContext'] );

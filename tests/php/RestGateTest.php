@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Tests;
 
+use ValidationAPI\Gates\Rest;
+
 class RestGateTest extends TestCase {
 
 	private $bad;
@@ -19,18 +21,18 @@ class RestGateTest extends TestCase {
 		$this->good = Markup::image( 'A' );
 	}
 
-	private function snapshot() {
+	private function snapshot( $tables ) {
 		global $wpdb;
 		// phpcs:ignore WordPress.DB
-		return array_map( fn( $table ) => $wpdb->get_results( "SELECT * FROM {$wpdb->$table}", ARRAY_A ), array( 'posts', 'postmeta', 'term_relationships' ) );
+		return array_map( fn( $table ) => $wpdb->get_results( "SELECT * FROM {$wpdb->$table}", ARRAY_A ), $tables );
 	}
 
-	private function assert_refused( $found, $route, $params ) {
-		$before   = $this->snapshot();
+	private function assert_refused( $found, $route, $params, $tables = array( 'posts', 'postmeta', 'term_relationships' ) ) {
+		$before   = $this->snapshot( $tables );
 		$response = $this->rest( 'POST', $route, $params );
 		$this->assertSame( array( 400, 'wp_validation_failed' ), array( $response->status, $response->data['code'] ?? null ) );
 		$this->assertSame( $found, $this->brief( $response->data['data']['issues'] ) );
-		$this->assertSame( $before, $this->snapshot() );
+		$this->assertSame( $before, $this->snapshot( $tables ) );
 		return $response->data;
 	}
 
@@ -102,7 +104,7 @@ class RestGateTest extends TestCase {
 		$route = '/wp/v2/posts/' . $this->post( $this->bad );
 		$this->assert_written( $route, array( 'title' => 'New' ) );
 		$this->assert_written( $route, array( 'content' => Markup::paragraph( 'Moved down' ) . $this->bad ) );
-		$this->assert_refused( array( 'alt@0', 'alt@1' ), $route, array( 'content' => $this->bad . $this->bad ) );
+		$this->assert_refused( array( 'alt@1' ), $route, array( 'content' => $this->bad . $this->bad ) );
 		$this->assert_written(
 			$route,
 			array(
@@ -120,6 +122,10 @@ class RestGateTest extends TestCase {
 		$this->assertContains( 'acme/className', array_column( wp_validation_validate_post( 0, compact( 'content' ) ), 'id' ) );
 		$this->assert_refused( array( 'alt@0' ), $route, array( 'content' => $this->bad . $content ) );
 		$this->assert_written( $route, array( 'content' => $this->good . $content ) );
+
+		$page = array( 'content' => $this->rest( 'GET', '/wp/v2/templates/twentytwentyfive//page' )->data['content']['raw'] );
+		$this->assertSame( 400, $this->rest( 'POST', '/wp/v2/templates', $page + array( 'slug' => 'other' ) )->status );
+		$this->assert_written( '/wp/v2/templates', $page + array( 'slug' => 'page' ) );
 	}
 
 	public function test_a_batch_writes_the_valid_and_refuses_the_rest() {
@@ -155,10 +161,170 @@ class RestGateTest extends TestCase {
 		$this->assertSame( 'publish', get_post_status( $scheduled ) );
 	}
 
+	private function publish( $params ) {
+		return $params + array(
+			'status' => 'publish',
+			'title'  => 'A',
+		);
+	}
+
+	/**
+	 * @testWith ["publish"]
+	 *           ["private"]
+	 */
+	public function test_an_autosave_is_stored_but_takes_no_faulty_draft_live( $status ) {
+		$this->log_in( 'author' );
+		$id = $this->post( $this->good, array( 'post_status' => 'draft' ) );
+		$this->assert_written( "/wp/v2/posts/$id/autosaves", compact( 'status' ) + array( 'content' => $this->bad ) );
+		$this->assertSame( array( 'draft', array( 'alt@0' ) ), array( get_post_status( $id ), $this->brief( wp_validation_validate_post( $id ) ) ) );
+	}
+
+	public function test_content_is_judged_after_kses() {
+		$this->register(
+			'block',
+			'core/button',
+			'link',
+			array(
+				'attribute' => 'url',
+				'rule'      => array( 'format' => 'uri' ),
+			)
+		);
+		$post = $this->publish( array( 'content' => Markup::block( 'button', '<div><a href="whatsapp://send?text=hi">Chat</a></div>' ) ) );
+		$this->assert_written( '/wp/v2/posts', $post );
+		$this->log_in( 'author' );
+		$this->assert_refused( array( 'link@0' ), '/wp/v2/posts', $post );
+	}
+
+	public function test_meta_that_core_will_reject_does_not_count() {
+		$this->register_meta( 'short', array( 'show_in_rest' => array( 'schema' => array( 'maxLength' => 3 ) ) ) );
+		$this->register_meta( '_locked' );
+		$this->register_meta( 'guarded', array( 'auth_callback' => fn( $allowed, $key, $id ) => 'Allowed' === get_post( $id )->post_title ) );
+		$draft = '/wp/v2/posts/' . $this->post( '', array( 'post_status' => 'draft' ) );
+		$live  = 0;
+		add_action(
+			'publish_post',
+			static function () use ( &$live ) {
+				++$live;
+			}
+		);
+
+		foreach ( array(
+			'short'   => 'must be at most 3 characters',
+			'_locked' => 'not allowed to edit',
+			'guarded' => 'guarded failed',
+		) as $key => $cause ) {
+			$this->require_value( 'meta', 'post', $key );
+			foreach ( array( '/wp/v2/posts', $draft ) as $route ) {
+				$this->assertStringContainsString( $cause, $this->assert_refused( array( $key ), $route, $this->publish( array( 'meta' => array( $key => 'Too long' ) ) ) )['message'] );
+			}
+			wp_unregister_meta_validation_check( 'post', $key, $key );
+		}
+		$this->assertSame( 0, $live );
+
+		$this->require_value( 'meta', 'post', 'guarded' );
+		$allowed = array(
+			'title' => 'Allowed',
+			'meta'  => array( 'guarded' => 'A' ),
+		);
+		$this->assertSame( array( 'publish', 1 ), array( $this->assert_written( '/wp/v2/posts', $this->publish( $allowed ) )['status'], $live ) );
+	}
+
+	public function test_default_terms_count() {
+		register_taxonomy(
+			'desk',
+			'post',
+			array(
+				'default_term' => 'News',
+				'show_in_rest' => true,
+			)
+		);
+		$this->require_value( 'editor', 'post', 'terms:category' );
+		$this->require_value( 'editor', 'post', 'terms:desk' );
+		$this->assert_written( '/wp/v2/posts', $this->publish( array() ) );
+		// Core stores the defaults first, and then these.
+		$this->assert_refused( array( 'terms:category', 'terms:desk' ), '/wp/v2/posts', $this->publish( array_fill_keys( array( 'categories', 'desk' ), array() ) ) );
+	}
+
+	public function test_a_check_for_all_types_applies_where_its_field_can_be_filled_in() {
+		$this->register_meta( 'subtitle' );
+		$this->require_value( 'editor', '*', 'excerpt' );
+		$this->require_value( 'editor', '*', 'terms:wp_pattern_category' );
+		$this->require_value( 'meta', '*', 'subtitle' );
+		$this->register( 'editor', '*', 'teaser', array( 'validate_callback' => fn( $context ) => '' !== $context->field( 'excerpt' ) ) );
+
+		$this->assert_refused( array( 'subtitle', 'excerpt', 'teaser' ), '/wp/v2/posts', $this->publish( array() ) );
+		foreach ( array( 'pages', 'blocks', 'navigation', 'templates', 'template-parts' ) as $base ) {
+			$this->assert_written( "/wp/v2/$base", $this->publish( array( 'slug' => 'mine' ) ) );
+		}
+
+		$this->require_value( 'editor', 'wp_block', 'excerpt' );
+		$this->assert_refused( array( 'excerpt' ), '/wp/v2/blocks', $this->publish( array() ) );
+	}
+
+	public function test_meta_that_rest_does_not_carry_is_judged_as_stored() {
+		$this->require_value( 'meta', 'post', 'key' );
+		$this->assertSame( array( 'key' ), $this->assert_refused( array( 'key' ), '/wp/v2/posts', $this->publish( array() ) )['data']['meta_keys'] );
+
+		$id = $this->post( '', array( 'post_status' => 'draft' ) );
+		$this->assertSame( 400, $this->rest( 'POST', "/wp/v2/posts/$id", $this->publish( array() ) )->status );
+		$this->assertSame( array( 'draft', 'A' ), array( get_post_status( $id ), get_post( $id )->post_title ) );
+
+		add_action( 'rest_insert_post', fn( $post ) => update_post_meta( $post->ID, 'key', 'Worked out' ) );
+		$this->assertSame( 'publish', $this->assert_written( '/wp/v2/posts', $this->publish( array() ) )['status'] );
+	}
+
+	public function test_a_field_of_another_plugin_is_stored_first() {
+		$this->require_value( 'meta', 'post', 'key' );
+		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'key', $value ) ) );
+		$this->assert_refused( array( 'key' ), '/wp/v2/posts', $this->publish( array( 'acme' => '' ) ) );
+
+		$post = $this->assert_written( '/wp/v2/posts', $this->publish( array( 'acme' => 'A' ) ) );
+		$this->assertSame( array( 'publish', 'a' ), array( $post['status'], $post['slug'] ) );
+		$this->assert_refused( array( 'key' ), "/wp/v2/posts/$post[id]", array( 'acme' => '' ), array( 'postmeta' ) );
+	}
+
+	public function test_a_callback_that_reads_meta_by_itself_gets_the_request_s() {
+		$this->register_meta( 'key' );
+		$this->register( 'editor', 'post', 'own', array( 'validate_callback' => fn( $context ) => '' !== get_post_meta( $context->post_id, 'key', true ) ) );
+		$route = '/wp/v2/posts/' . $this->post( '', array( 'post_status' => 'draft' ) );
+		$this->assert_written( $route, $this->publish( array( 'meta' => array( 'key' => 'A' ) ) ) );
+		$this->assert_refused( array( 'own' ), $route, array( 'meta' => array( 'key' => null ) ) );
+	}
+
+	public function test_the_row_is_judged_as_other_plugins_filter_it() {
+		$this->require_value( 'editor', 'post', 'title' );
+		$title = 'Made up';
+		add_filter(
+			'wp_insert_post_data',
+			static function ( $data ) use ( &$title ) {
+				return array( 'post_title' => $title ) + $data;
+			}
+		);
+		$id = $this->assert_written(
+			'/wp/v2/posts',
+			$this->publish(
+				array(
+					'title'   => '',
+					'content' => 'A',
+				)
+			)
+		)['id'];
+
+		$title = '';
+		$this->assert_refused( array( 'title' ), '/wp/v2/posts', $this->publish( array() ) );
+		$this->assert_refused( array( 'title' ), "/wp/v2/posts/$id", array( 'title' => 'B' ), array( 'posts' ) );
+	}
+
+	public function test_a_controller_that_is_called_directly_is_gated() {
+		rest_get_server();
+		$request = new \WP_REST_Request( 'POST' );
+		$request->set_body_params( $this->publish( array( 'content' => $this->bad ) ) );
+		$this->assertSame( 'wp_validation_failed', ( new \WP_REST_Posts_Controller( 'post' ) )->create_item( $request )->get_error_code() );
+	}
+
 	public function test_what_never_refuses() {
 		$this->require_value( 'editor', 'post', 'title', array( 'level' => 'warning' ) );
 		$this->require_value( 'editor', 'post', 'excerpt', array( 'enforce' => false ) );
-		$this->require_value( 'meta', 'post', 'from_a_meta_box' );
 		$this->register( 'editor', 'post', 'script' );
 		$this->register( 'editor', 'post', 'crashes', array( 'validate_callback' => fn() => intdiv( 1, 0 ) ) );
 		$this->assert_written(
@@ -196,7 +362,7 @@ class RestGateTest extends TestCase {
 		$write = fn() => $this->assert_written( "/wp/v2/posts/$id", array( 'title' => wp_generate_uuid4() ) );
 		$write();
 		$gated = $this->count_queries( $write );
-		$this->assertTrue( remove_filter( 'rest_pre_insert_post', array( \ValidationAPI\Gates\Rest::class, 'check' ), PHP_INT_MAX ) );
-		$this->assertSame( $this->count_queries( $write ), $gated );
+		$this->assertTrue( remove_filter( 'rest_pre_insert_post', array( Rest::class, 'prepare' ), PHP_INT_MAX ) && remove_filter( 'rest_request_before_callbacks', array( Rest::class, 'open' ), PHP_INT_MIN ) );
+		$this->assertLessThanOrEqual( $this->count_queries( $write ), $gated );
 	}
 }

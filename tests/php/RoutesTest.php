@@ -158,5 +158,10 @@ class RoutesTest extends TestCase {
 			'featured_media' => '0',
 		);
 		$this->assertSame( array( 'alt@0' ), $this->brief( $this->rest( 'GET', '/wp-abilities/v1/abilities/validation-api/validate-post/run', compact( 'input' ) )->data['issues'] ) );
+
+		// Core's clients choose the method by this annotation.
+		$this->assertEmpty( $validate->get_meta_item( 'annotations' )['readonly'] );
+		$input['content'] .= str_repeat( Markup::paragraph( 'A long post.' ), 1000 );
+		$this->assertSame( array( 'alt@0' ), $this->brief( $this->rest( 'POST', '/wp-abilities/v1/abilities/validation-api/validate-post/run', compact( 'input' ) )->data['issues'] ) );
 	}
 }

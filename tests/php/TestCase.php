@@ -8,6 +8,7 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPI\AbstractRegistry;
+use ValidationAPI\Namespaces;
 use WP_REST_Request;
 
 // phpcs:disable WordPress.DB.DirectDatabaseQuery, WordPress.PHP.IniSet
@@ -22,7 +23,7 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	private $log;
 
 	protected function setUp(): void {
-		$this->saved              = wp_array_slice_assoc( $GLOBALS, array( 'wp_meta_keys', 'wp_post_types', 'wp_actions' ) );
+		$this->saved              = wp_array_slice_assoc( $GLOBALS, array( 'wp_meta_keys', 'wp_post_types', 'wp_taxonomies', 'wp_actions' ) );
 		$this->saved['wp_filter'] = array_map( fn( $hook ) => clone $hook, $GLOBALS['wp_filter'] );
 		$this->log                = tempnam( sys_get_temp_dir(), 'log' );
 		ini_set( 'error_log', $this->log );
@@ -47,12 +48,13 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	protected function tearDown(): void {
 		wp_set_current_user( 0 );
 		$GLOBALS['wpdb']->query( 'ROLLBACK' );
-		foreach ( $this->saved + array( 'wp_rest_server' => null ) as $name => $value ) {
+		foreach ( $this->saved + array_fill_keys( array( 'wp_rest_server', 'wp_rest_additional_fields' ), null ) as $name => $value ) {
 			$GLOBALS[ $name ] = $value;
 		}
-		$instances = new \ReflectionProperty( AbstractRegistry::class, 'instances' );
-		$instances->setAccessible( true );
-		$instances->setValue( null, array() );
+		foreach ( array( new \ReflectionProperty( AbstractRegistry::class, 'instances' ), new \ReflectionProperty( Namespaces::class, 'titles' ) ) as $property ) {
+			$property->setAccessible( true );
+			$property->setValue( null, array() );
+		}
 		foreach ( preg_grep( '~^acme/~', array_keys( \WP_Block_Type_Registry::get_instance()->get_all_registered() ) ) as $name ) {
 			unregister_block_type( $name );
 		}

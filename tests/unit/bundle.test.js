@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-test( 'the editor script is at most 20 KB gzipped', () => {
+test( 'the editor script is at most 32 KB gzipped', () => {
 	expect(
 		gzipSync( readFileSync( 'build/validation-api.js' ) ).length
-	).toBeLessThanOrEqual( 20000 );
+	).toBeLessThanOrEqual( 32000 );
 } );

@@ -25,14 +25,15 @@ add_action(
 			'/posts/(?P<id>\d+)',
 			'GET',
 			fn( $request ) => array(
-				'status'   => get_post_status( $request['id'] ),
-				'title'    => get_post_field( 'post_title', $request['id'], 'raw' ),
-				'content'  => get_post_field( 'post_content', $request['id'], 'raw' ),
-				'slug'     => get_post_field( 'post_name', $request['id'], 'raw' ),
-				'autosave' => wp_get_post_autosave( $request['id'] )->post_content ?? null,
-				'meta'     => (object) get_post_meta( $request['id'] ),
-				'tags'     => wp_get_post_tags( $request['id'], array( 'fields' => 'names' ) ),
-				'issues'   => wp_validation_validate_post( $request['id'] ),
+				'status'     => get_post_status( $request['id'] ),
+				'title'      => get_post_field( 'post_title', $request['id'], 'raw' ),
+				'content'    => get_post_field( 'post_content', $request['id'], 'raw' ),
+				'slug'       => get_post_field( 'post_name', $request['id'], 'raw' ),
+				'autosave'   => wp_get_post_autosave( $request['id'] )->post_content ?? null,
+				'autosaveId' => wp_get_post_autosave( $request['id'] )->ID ?? null,
+				'meta'       => (object) get_post_meta( $request['id'] ),
+				'tags'       => wp_get_post_tags( $request['id'], array( 'fields' => 'names' ) ),
+				'issues'     => wp_validation_validate_post( $request['id'] ),
 			)
 		);
 		$route(
@@ -42,6 +43,7 @@ add_action(
 				global $wpdb;
 				$wpdb->query( "DELETE FROM $wpdb->posts" ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 				delete_option( 'validation_api_settings' );
+				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
 				return true;
 			}
 		);

@@ -1,0 +1,148 @@
+<?php
+/**
+ * All that is stored of a post.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Gates;
+
+use ValidationAPI\Content\PostMeta;
+
+/**
+ * A flat map, with the names that Post notes for what checks read: a column's text, `terms:{taxonomy}` with ids,
+ * and `meta:{key}` with the rows as the database has them.
+ *
+ * @internal
+ */
+final class Values {
+
+	/** The columns that a writer sets. */
+	public const COLUMNS = array( 'post_title', 'post_content', 'post_content_filtered', 'post_excerpt', 'post_status', 'post_type', 'post_password', 'post_name', 'post_date', 'post_date_gmt', 'post_author', 'post_parent', 'menu_order', 'comment_status', 'ping_status', 'to_ping' );
+
+	/** Core's own bookkeeping. */
+	private const IGNORED = array( '_edit_lock', '_edit_last', '_pingme', '_encloseme', '_trackbackme', '_wp_old_slug', '_wp_old_date' );
+
+	/** @return array<string, mixed> */
+	public static function of( int $post_id ): array {
+		$post = get_post( $post_id );
+		if ( ! $post ) {
+			return array();
+		}
+		update_object_term_cache( array( $post_id ), $post->post_type );
+		$values = self::columns( get_object_vars( $post ) );
+		foreach ( get_object_taxonomies( $post ) as $taxonomy ) {
+			$terms                       = get_the_terms( $post_id, $taxonomy );
+			$values[ "terms:$taxonomy" ] = is_array( $terms ) ? array_column( $terms, 'term_id' ) : array();
+		}
+		foreach ( array_diff_key( (array) get_post_meta( $post_id ), array_flip( self::IGNORED ) ) as $key => $rows ) {
+			if ( 0 !== strpos( (string) $key, Kept::PREFIX ) ) {
+				$values[ "meta:$key" ] = $rows;
+			}
+		}
+		return $values;
+	}
+
+	/**
+	 * @param array<string, mixed> $values A row, or some values.
+	 * @return array<string, string> The columns among them.
+	 */
+	public static function columns( array $values ): array {
+		return array_map( 'strval', wp_array_slice_assoc( $values, self::COLUMNS ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $changes Unsaved changes, as Post takes them.
+	 * @return array<string, mixed> Their terms, meta and featured image.
+	 */
+	public static function from_changes( string $post_type, array $changes ): array {
+		$values = array();
+		foreach ( $changes['terms'] ?? array() as $taxonomy => $terms ) {
+			$values[ "terms:$taxonomy" ] = array_values( $terms );
+		}
+		$thumbnail = isset( $changes['featured_media'] ) ? array( '_thumbnail_id' => $changes['featured_media'] ? $changes['featured_media'] : null ) : array();
+		foreach ( ( $changes['meta'] ?? array() ) + $thumbnail as $key => $value ) {
+			$values[ "meta:$key" ] = array_map( fn( $row ) => (string) maybe_serialize( $row ), PostMeta::to_rows( $post_type, (string) $key, $value ) );
+		}
+		return $values;
+	}
+
+	/**
+	 * @param array<string, mixed> $values Some values.
+	 * @param array<string, mixed> $base   All values of a post.
+	 * @return array<string, mixed> Those that differ from it.
+	 */
+	public static function differing( array $values, array $base ): array {
+		return array_filter( $values, fn( $value, $name ) => ( $base[ $name ] ?? array() ) !== $value, ARRAY_FILTER_USE_BOTH );
+	}
+
+	/**
+	 * @param array<string, mixed> $before All values of the post, earlier.
+	 * @return array<string, mixed> Those that differ now, as they are now.
+	 */
+	public static function changed( int $post_id, array $before ): array {
+		return self::differing( self::of( $post_id ) + array_fill_keys( array_keys( $before ), array() ), $before );
+	}
+
+	/**
+	 * @param array<string, mixed> $values Some values.
+	 * @param string               $kind   `meta` or `terms`.
+	 * @return array<list<mixed>> Those of that kind, by key or taxonomy.
+	 */
+	public static function of_kind( array $values, string $kind ): array {
+		$found = array();
+		foreach ( $values as $name => $value ) {
+			if ( 0 === strpos( $name, "$kind:" ) ) {
+				$found[ substr( $name, strlen( "$kind:" ) ) ] = $value;
+			}
+		}
+		return $found;
+	}
+
+	/**
+	 * Puts terms and meta back.
+	 *
+	 * @param array<string, mixed> $before All values of the post, earlier.
+	 * @param list<string>         $names  Which of them.
+	 */
+	public static function restore( int $post_id, array $before, array $names ): void {
+		$values = wp_array_slice_assoc( $before, $names ) + array_fill_keys( $names, array() );
+		foreach ( self::of_kind( $values, 'terms' ) as $taxonomy => $ids ) {
+			wp_set_object_terms( $post_id, $ids, (string) $taxonomy );
+		}
+		foreach ( self::of_kind( $values, 'meta' ) as $key => $rows ) {
+			$key  = (string) $key;
+			$rows = wp_slash( array_map( 'maybe_unserialize', $rows ) );
+			// A row keeps its id where it can: the Custom Fields box and XML-RPC clients name rows by it.
+			if ( 1 === count( $rows ) && 1 === count( get_metadata_raw( 'post', $post_id, $key ) ?? array() ) ) {
+				update_post_meta( $post_id, wp_slash( $key ), $rows[0] );
+				continue;
+			}
+			delete_post_meta( $post_id, wp_slash( $key ) );
+			foreach ( $rows as $row ) {
+				add_post_meta( $post_id, wp_slash( $key ), $row );
+			}
+		}
+	}
+
+	/**
+	 * Runs a further save. Meta boxes then read the same form again, so the rows that they only repeat are taken out.
+	 *
+	 * @param array<string, mixed> $before All values of the post before the request.
+	 * @param callable(): mixed    $save   The save.
+	 */
+	public static function without_repeats( int $post_id, array $before, callable $save ): void {
+		$first = self::changed( $post_id, $before );
+		$save();
+		$second = self::of( $post_id );
+
+		$repeated = array();
+		foreach ( self::of_kind( $first, 'meta' ) as $key => $rows ) {
+			$added = array_slice( $second[ "meta:$key" ] ?? array(), count( $rows ) );
+			if ( $added && array_merge( $rows, array_slice( $rows, -count( $added ) ) ) === $second[ "meta:$key" ] ) {
+				$repeated[] = "meta:$key";
+			}
+		}
+		self::restore( $post_id, $first, $repeated );
+	}
+}

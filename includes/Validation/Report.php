@@ -1,0 +1,70 @@
+<?php
+/**
+ * The result of one validation.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Validation;
+
+use ValidationAPI\Content\Post;
+
+/**
+ * The issues of a post, and what the gates need to know of how they were found.
+ *
+ * @internal
+ */
+final class Report {
+
+	public const LIMIT = 'validation-api/limit';
+
+	public Post $post;
+
+	/**
+	 * Those of blocks in document order, then of meta, then of the document.
+	 *
+	 * @var list<array<string, mixed>>
+	 */
+	public array $issues = array();
+
+	/**
+	 * Where a check gave no answer: by its id, the places of blocks, or '' for the whole post.
+	 *
+	 * @var array<string, array<string, true>>
+	 */
+	public array $unanswered = array();
+
+	/**
+	 * The names of the values that each check read, as Post::value() takes them.
+	 *
+	 * @var array<string, array<string, true>>
+	 */
+	public array $reads = array();
+
+	public function __construct( Post $post ) {
+		$this->post = $post;
+	}
+
+	/** @return array<int, array<string, mixed>> By their index among the issues. */
+	public function errors(): array {
+		return array_filter( $this->issues, fn( $issue ) => 'error' === $issue['level'] );
+	}
+
+	/**
+	 * @param array<array<string, mixed>>|null $issues Some of the issues. By default, every check counts.
+	 * @return list<string> The names of the values that their checks read.
+	 */
+	public function names_read( ?array $issues = null ): array {
+		$reads = null === $issues ? $this->reads : array_intersect_key( $this->reads, array_flip( array_map( array( self::class, 'reader' ), $issues ) ) );
+		return array_map( 'strval', array_keys( array_replace( array(), ...array_values( $reads ) ) ) );
+	}
+
+	/**
+	 * The key of a check in `$reads`. One id may be in use for several meta keys, or in several scopes.
+	 *
+	 * @param array<string, mixed> $issue An issue of the check.
+	 */
+	public static function reader( array $issue ): string {
+		return "$issue[scope] $issue[id] " . ( $issue['meta_key'] ?? '' );
+	}
+}
