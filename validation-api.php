@@ -15,21 +15,34 @@
 
 defined( 'ABSPATH' ) || exit;
 
-define( 'VALIDATION_API_VERSION', '1.0.0' );
+( static function (): void {
+	$tell = require __DIR__ . '/includes/conflict.php';
 
-spl_autoload_register(
-	static function ( string $name ): void {
-		if ( 0 !== strpos( $name, 'ValidationAPI\\' ) ) {
-			return;
-		}
-		$file = __DIR__ . '/includes' . strtr( substr( $name, strlen( 'ValidationAPI' ) ), '\\', '/' ) . '.php';
-		if ( is_file( $file ) ) {
-			require $file;
-		}
+	// Another copy has the same classes, so nothing of this one can be loaded.
+	if ( defined( 'VALIDATION_API_VERSION' ) || class_exists( 'ValidationAPI\\Plugin', false ) ) {
+		$tell( __FILE__, false );
+		return;
 	}
-);
 
-require __DIR__ . '/includes/functions.php';
-require __DIR__ . '/includes/compat.php';
+	spl_autoload_register(
+		static function ( string $name ): void {
+			if ( 0 !== strpos( $name, 'ValidationAPI\\' ) ) {
+				return;
+			}
+			$file = __DIR__ . '/includes' . strtr( substr( $name, strlen( 'ValidationAPI' ) ), '\\', '/' ) . '.php';
+			if ( is_file( $file ) ) {
+				require $file;
+			}
+		}
+	);
 
-( new ValidationAPI\Plugin( __FILE__ ) )->add_hooks();
+	$is_taken = function_exists( 'wp_register_block_validation_check' ) || function_exists( 'wp_register_meta_validation_check' ) || function_exists( 'wp_register_editor_validation_check' );
+	require __DIR__ . '/includes/functions.php';
+	require __DIR__ . '/includes/compat.php';
+	$tell( __FILE__, ! $is_taken );
+
+	if ( ! $is_taken ) {
+		define( 'VALIDATION_API_VERSION', '1.0.0' );
+		( new ValidationAPI\Plugin( __FILE__ ) )->add_hooks();
+	}
+} )();

@@ -21,7 +21,8 @@ defined( 'ABSPATH' ) || exit;
 add_action(
 	'init',
 	static function (): void {
-		if ( ! defined( 'VALIDATION_API_VERSION' ) ) {
+		// Another implementation of the API may have the constant and not the function, or the other way round.
+		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
 			return;
 		}
 		load_plugin_textdomain( 'validation-api-checks', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' );

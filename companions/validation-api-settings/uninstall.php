@@ -1,21 +1,30 @@
 <?php
 /**
- * Removes the stored levels, on every site of a network.
+ * Removes the stored levels, on every site of a network. Those of Accessibility Lab stay.
  *
  * @package ValidationAPISettings
  */
 
 defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
-if ( is_multisite() ) {
-	foreach ( get_sites(
-		array(
-			'fields' => 'ids',
-			'number' => 0,
-		)
-	) as $validation_api_site ) {
-		delete_blog_option( $validation_api_site, 'validation_api_settings' );
+require_once __DIR__ . '/includes/Lab.php';
+
+( static function (): void {
+	$remove = static function (): void {
+		$theirs = ValidationAPISettings\Lab::entries( get_option( 'validation_api_settings' ) );
+		$theirs ? update_option( 'validation_api_settings', $theirs ) : delete_option( 'validation_api_settings' );
+	};
+	if ( ! is_multisite() ) {
+		$remove();
+		return;
 	}
-} else {
-	delete_option( 'validation_api_settings' );
-}
+	$query = array(
+		'fields' => 'ids',
+		'number' => 0,
+	);
+	foreach ( get_sites( $query ) as $site ) {
+		switch_to_blog( $site );
+		$remove();
+		restore_current_blog();
+	}
+} )();

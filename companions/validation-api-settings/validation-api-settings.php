@@ -21,10 +21,11 @@ defined( 'ABSPATH' ) || exit;
 add_action(
 	'plugins_loaded',
 	static function (): void {
-		if ( ! defined( 'VALIDATION_API_VERSION' ) ) {
+		// Another implementation of the API may have the constant and not the function, or the other way round.
+		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
 			return;
 		}
-		foreach ( array( 'Overrides', 'Option', 'Rows', 'Transfer', 'Routes', 'Page', 'Column' ) as $name ) {
+		foreach ( array( 'Overrides', 'Lab', 'Option', 'Rows', 'Transfer', 'Routes', 'Page', 'Column' ) as $name ) {
 			require_once __DIR__ . "/includes/$name.php";
 		}
 		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );

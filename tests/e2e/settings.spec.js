@@ -34,6 +34,32 @@ async function save( page ) {
 
 test.beforeEach( ( { site } ) => site.use( { checks: CHECKS, plugins } ) );
 
+test( "a contributor's huge draft leaves the Posts list standing, at 128 MB", async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		plugins: [ 'validation-api-settings', 'validation-api-checks' ],
+		raw: `ini_set( 'memory_limit', '128M' ); add_filter( 'admin_memory_limit', fn() => '128M' );`,
+	} );
+	const rows = Array.from(
+		{ length: 40000 },
+		( _, index ) => `<tr><td>${ index }</td><td>-${ index }</td></tr>`
+	);
+	for ( const content of [
+		`<!-- wp:table --><figure><table><tbody>${ rows.join( '' ) }</tbody></table></figure><!-- /wp:table -->`,
+		`<!-- wp:heading -->${ '<div>'.repeat( 100000 ) }<!-- /wp:heading -->`,
+	] ) {
+		await writer.create( { author: 'contributor', content } );
+	}
+	await page.goto( '/wp-admin/edit.php?orderby=ID&order=asc' );
+	await expect( page.locator( 'tbody .column-validation' ) ).toHaveText( [
+		'1 warning',
+		'1 error',
+	] );
+} );
+
 test( 'an admin lowers a level, publishes what was blocked, and resets it @oldest', async ( {
 	writer,
 	page,

@@ -51,6 +51,33 @@ class SettingsTest extends TestCase {
 		$this->assertSame( array( 'error', 'error', 'error' ), $this->levels() );
 	}
 
+	public function test_the_levels_of_accessibility_lab_are_honoured_and_kept() {
+		$theirs = array(
+			'block__acme__core/image__alt' => 'warning',
+			'meta__acme__post__key__key'   => 'none',
+			'editor__acme__post__title'    => 'none',
+			'editor__gone__page__a__b'     => 'warning',
+		);
+		$flat   = fn() => array_diff_key( get_option( self::OPTION ), array_flip( array( 'block', 'meta', 'editor' ) ) );
+		update_option( self::OPTION, $theirs );
+		$this->assertSame( array( 'warning', 'none', 'error' ), $this->levels() );
+		$this->assertSame( array( 'warning', 'none', null ), array_column( $this->rest( 'GET', self::ROUTE . '/checks' )->data, 'override' ) );
+		$this->assertSame( array( 'alt' => 'warning' ), $this->rest( 'GET', self::ROUTE . '/export' )->data['block']->{'core/image'} );
+
+		$this->rest( 'POST', self::ROUTE . '/import', '{"block":{"other/block":{"a":"none"}}}' );
+		$this->assertSame( $theirs, $flat() );
+
+		$this->save(
+			array(
+				self::ALT => 'none',
+				self::KEY => 'default',
+			)
+		);
+		unset( $theirs['meta__acme__post__key__key'] );
+		$theirs['block__acme__core/image__alt'] = 'none';
+		$this->assertSame( array( array( 'none', 'error', 'error' ), $theirs ), array( $this->levels(), $flat() ) );
+	}
+
 	public function test_a_save_that_comes_in_between_is_not_overwritten() {
 		$this->save( array( self::ALT => 'none' ) );
 		$interrupt = function ( $query ) use ( &$interrupt ) {
@@ -147,5 +174,10 @@ class SettingsTest extends TestCase {
 		$this->save( array( self::ALT => 'none' ) );
 		$this->assertTrue( uninstall_plugin( 'validation-api-settings/validation-api-settings.php' ) );
 		$this->assertFalse( get_option( self::OPTION ) );
+
+		$theirs = array( 'block__acme__core/image__alt' => 'none' );
+		update_option( self::OPTION, $theirs + json_decode( $this->sample(), true ) );
+		require dirname( __DIR__, 2 ) . '/companions/validation-api-settings/uninstall.php';
+		$this->assertSame( $theirs, get_option( self::OPTION ) );
 	}
 }

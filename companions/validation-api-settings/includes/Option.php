@@ -22,7 +22,7 @@ final class Option {
 
 	/** @return array<string, string> Levels, by key. What is damaged is left out. */
 	public static function read(): array {
-		return Overrides::flatten( get_option( self::NAME ) );
+		return self::levels( get_option( self::NAME ) );
 	}
 
 	/**
@@ -39,7 +39,11 @@ final class Option {
 			if ( $wpdb->last_error ) {
 				break;
 			}
-			$new = maybe_serialize( Overrides::nest( $change( Overrides::flatten( maybe_unserialize( (string) $old ) ) ) ) );
+			$stored = maybe_unserialize( (string) $old );
+			$before = self::levels( $stored );
+			$levels = $change( $before );
+			$theirs = array_diff_key( $before, Overrides::flatten( $stored ) );
+			$new    = maybe_serialize( Overrides::nest( array_diff_key( $levels, $theirs ) ) + Lab::update( $stored, $before, $levels ) );
 
 			$written = $new === $old || ( null === $old
 				? $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'on')", self::NAME, $new ) )
@@ -50,5 +54,13 @@ final class Option {
 			}
 		}
 		return new WP_Error( 'validation_api_settings_not_saved', __( 'The database did not accept the change.', 'validation-api-settings' ), array( 'status' => 500 ) );
+	}
+
+	/**
+	 * @param mixed $stored The option.
+	 * @return array<string, string>
+	 */
+	private static function levels( $stored ): array {
+		return Overrides::flatten( $stored ) + Lab::levels( $stored );
 	}
 }

@@ -37,7 +37,7 @@ final class Overrides {
 			return $level;
 		}
 		$path     = self::path( $context );
-		$override = _wp_array_get( $stored, $path );
+		$override = _wp_array_get( $stored, $path ) ?? $stored[ Lab::key( $context ) ] ?? null;
 		return in_array( $override, self::LEVELS, true ) && self::is_configurable( $path ) ? $override : $level;
 	}
 

@@ -84,13 +84,15 @@ final class Routes {
 		if ( is_wp_error( $levels ) ) {
 			return $levels;
 		}
+		// Accessibility Lab's levels change only where the file names their check.
+		$others = array_diff_key( Lab::levels( get_option( Option::NAME ) ), $levels );
 		// The levels of unknown checks are kept for when their plugins arrive.
 		foreach ( array_intersect_key( Rows::all(), $levels ) as $key => $row ) {
 			if ( $row['isLocked'] || $row['defaultLevel'] === $levels[ $key ] ) {
 				unset( $levels[ $key ] );
 			}
 		}
-		return self::store( fn() => $levels );
+		return self::store( fn() => $levels + $others );
 	}
 
 	/** @return array<string, mixed>|WP_Error */

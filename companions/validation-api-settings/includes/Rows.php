@@ -27,10 +27,11 @@ final class Rows {
 			$rows[ $key ] = array(
 				'key'          => $key,
 				'id'           => $check['id'],
+				'title'        => $check['title'] ?? '',
 				'description'  => '' === $check['description'] ? $check['error_msg'] : $check['description'],
 				'scope'        => $check['scope'],
 				'target'       => self::target( $check ),
-				'plugin'       => $plugins[ $check['_namespace'] ] ?? $check['_namespace'],
+				'plugin'       => $check['plugin_title'] ?? $plugins[ $check['_namespace'] ] ?? $check['_namespace'],
 				'defaultLevel' => $is_off ? 'none' : $check['level'],
 				'override'     => $is_locked ? null : $overrides[ $key ] ?? null,
 				'isLocked'     => $is_locked,

@@ -8,6 +8,7 @@ export type Level = 'error' | 'warning' | 'none';
 export interface Row {
 	key: string;
 	id: string;
+	title: string;
 	description: string;
 	scope: 'block' | 'meta' | 'editor';
 	target: string;

@@ -98,9 +98,15 @@ export function checkFields(
 			label: __( 'Check', 'validation-api-settings' ),
 			enableGlobalSearch: true,
 			enableHiding: false,
-			getValue: ( { item } ) => `${ item.description } ${ item.id }`,
+			getValue: ( { item } ) =>
+				`${ item.title } ${ item.description } ${ item.id }`.trim(),
 			render: ( { item } ) => (
 				<span className="validation-api-settings__check">
+					{ item.title && (
+						<strong>
+							<bdi>{ item.title }</bdi>{ ' ' }
+						</strong>
+					) }
 					<bdi>{ item.description }</bdi> <small>{ item.id }</small>
 				</span>
 			),
