@@ -6,7 +6,6 @@ import { createSite } from './lib/site.mjs';
 import { findChromium } from './lib/system.mjs';
 
 const STYLES = [ 'src/**/*.scss', 'companions/*/src/**/*.scss' ];
-const mariadb = process.env.WP_DB === 'mariadb';
 const plugins = { ...PLUGINS, ...EXAMPLE };
 
 const scripts = ( ...args ) => run( bin( 'wp-scripts' ), args );
@@ -55,8 +54,9 @@ const STEPS = {
 			'tests/tools/setup.test.mjs',
 		] ),
 
-	async php( args, version ) {
-		const database = mariadb ? await startMariaDb() : undefined;
+	async php( args, version, engine ) {
+		const database =
+			engine === 'mariadb' ? await startMariaDb() : undefined;
 		const site = await createSite( 'php', {
 			version,
 			plugins,
@@ -64,7 +64,9 @@ const STEPS = {
 			socket: database?.socket,
 			multisite: !! process.env.WP_MULTISITE,
 		} );
-		say( `WordPress ${ site.release }` );
+		say(
+			`WordPress ${ site.release }, ${ database ? 'MariaDB' : 'SQLite' }`
+		);
 		run( 'vendor/bin/phpunit', args, { env: { WP_SITE: site.dir } } );
 		await database?.stop();
 	},
@@ -115,18 +117,21 @@ function plan( [ only, ...args ] ) {
 				`There is no step "${ only }". Use one of: ${ Object.keys( STEPS ).join( ', ' ) }.`
 			);
 		}
-		return [ [ only, args, WP_VERSION ] ];
+		return [ [ only, args, WP_VERSION, process.env.WP_DB ] ];
 	}
 	const steps = Object.keys( STEPS ).map( ( name ) => [
 		name,
 		[],
 		WP_VERSION,
+		process.env.WP_DB,
 	] );
-	const isChosen = process.env.WP_VERSION || process.env.WP_SOURCE;
+	const isChosen =
+		process.env.WP_VERSION || process.env.WP_SOURCE || process.env.WP_DB;
 	return isChosen
 		? steps
 		: [
 				...steps,
+				[ 'php', [], WP_VERSION, 'mariadb' ],
 				[ 'php', [], 'oldest' ],
 				[ 'e2e', [ '--grep=@oldest' ], 'oldest' ],
 			];
@@ -135,14 +140,17 @@ function plan( [ only, ...args ] ) {
 main( async () => {
 	const words = process.argv.slice( 2 );
 	const steps = words[ 0 ] === 'format' ? undefined : plan( words );
-	install( { tests: true, mariadb } );
+	install( {
+		tests: true,
+		mariadb: steps?.some( ( step ) => step.includes( 'mariadb' ) ),
+	} );
 	if ( ! steps ) {
 		format();
 		return;
 	}
 	build();
-	for ( const [ name, args, version ] of steps ) {
+	for ( const [ name, ...settings ] of steps ) {
 		say( `\n== ${ name }` );
-		await STEPS[ name ]( args, version );
+		await STEPS[ name ]( ...settings );
 	}
 } );

@@ -12,7 +12,7 @@ export async function benchServer() {
 	const ids = [ '1000', '10000' ].map( ( size ) =>
 		site.php( 'tools/bench/post.php', size, '20' )
 	);
-	const { validate, render, large, queries } = JSON.parse(
+	const { validate, render, large, queries, ...tables } = JSON.parse(
 		site.php( 'tools/bench/validate.php', String( rounds( 15 ) ), ...ids )
 	);
 	say(
@@ -25,6 +25,18 @@ export async function benchServer() {
 		'ms'
 	);
 	reportRatio( 'Validating 10,000 against 1,000', large, validate, 'ms' );
+	reportRatio(
+		'A table of 16,000 rows against 1,600, time',
+		tables.tenfold,
+		tables.table,
+		'ms'
+	);
+	reportRatio(
+		'A table of 16,000 rows against 1,600, memory',
+		tables.tenfoldPeak,
+		tables.tablePeak,
+		'MB'
+	);
 	report( 'Queries added to a write with no applicable check', queries );
 }
 
