@@ -26,6 +26,9 @@ final class AdminForms {
 			self::bulk_edit();
 		} elseif ( 'revision.php' === $GLOBALS['pagenow'] && is_string( $_REQUEST['action'] ?? null ) && 'restore' === sanitize_text_field( $_REQUEST['action'] ) ) {
 			self::restore_revision();
+		} elseif ( 'media-upload.php' === $GLOBALS['pagenow'] && is_array( $_POST['attachments'] ?? null ) ) {
+			// The old media form writes the text of whatever post it is given.
+			array_map( fn( $id ) => self::watch( $id, new Channel() ), array_keys( $_POST['attachments'] ) );
 		}
 	}
 
@@ -39,7 +42,9 @@ final class AdminForms {
 		if ( isset( $_POST['post_ID'] ) || ! empty( $_POST['ID'] ) ) {
 			$write = self::watch( $_POST['post_ID'] ?? $_POST['ID'], $channel );
 		} else {
-			$write = Writes::open( new Write( null, empty( $_POST['post_type'] ) ? 'post' : sanitize_key( $_POST['post_type'] ), $channel->writes_from_here() ) );
+			// Core then creates a post, of the type of the one in the address if there is one.
+			$type  = empty( $_GET['post'] ) ? sanitize_key( $_POST['post_type'] ?? '' ) : get_post_type( (int) $_GET['post'] );
+			$write = Writes::open( new Write( null, $type ? $type : 'post', $channel->writes_from_here() ) );
 		}
 		if ( ! $write ) {
 			return;
@@ -165,8 +170,8 @@ final class AdminForms {
 	}
 
 	/**
-	 * @param mixed $id        A post's id, as the form has it.
-	 * @param bool  $is_eager  False for a request that seldom writes the post.
+	 * @param mixed $id       A post's id, as the form has it.
+	 * @param bool  $is_eager False for a request that seldom writes the post.
 	 */
 	private static function watch( $id, Channel $channel, bool $is_eager = true ): ?Write {
 		$post = (int) $id ? get_post( (int) $id ) : null;

@@ -26,7 +26,7 @@ final class Judge {
 	private ?Report $last = null;
 
 	/**
-	 * What the checks read for the last report. Null if they may have read anything.
+	 * What the checks read for the last report, with texts as hashes. Null if they may have read anything.
 	 *
 	 * @var list<mixed>|null
 	 */
@@ -64,8 +64,12 @@ final class Judge {
 		if ( ! Policy::is_gated( $status, $post->type ) ) {
 			return array();
 		}
-		$report                           = $this->report( $post );
-		return $this->errors[ $status ] ??= array_values( Policy::errors( $this->live, $report ) );
+		$report = $this->report( $post );
+
+		$this->errors[ $status ] ??= array_values( Policy::errors( $this->live, $report ) );
+		// The write comes next, and takes more memory than any other step. No copy of the content stays for it.
+		$report->post = new Post( null );
+		return $this->errors[ $status ];
 	}
 
 	/**
@@ -91,6 +95,7 @@ final class Judge {
 	/** @return list<mixed>|null */
 	private function values_of( Post $post ): ?array {
 		$names = $this->names_read();
-		return in_array( Post::ANYTHING, $names, true ) ? null : array( $post->type, ...array_map( array( $post, 'value' ), $names ) );
+		$brief = fn( $value ) => is_string( $value ) ? hash( 'sha256', $value ) : $value;
+		return in_array( Post::ANYTHING, $names, true ) ? null : array( $post->type, ...array_map( fn( $name ) => $brief( $post->value( $name ) ), $names ) );
 	}
 }

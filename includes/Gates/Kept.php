@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Content\Limits;
 use WP_Post;
 
 /**
@@ -20,6 +21,10 @@ final class Kept {
 
 	private const VERSION = 1;
 	private const TEXT    = array( 'post_title', 'post_content', 'post_excerpt' );
+
+	/** A query takes many times its length in memory, so long work is stored in several rows. */
+	private const ROW_LENGTH       = 256 * KB_IN_BYTES;
+	private const COPIES_PER_QUERY = 16;
 
 	/** @var array<string, mixed> */
 	public array $values = array();
@@ -49,8 +54,7 @@ final class Kept {
 
 	/** The current user's, without the values that the post has by now. Null if that leaves none. */
 	public static function find( int $post_id ): ?self {
-		$json = self::exists( $post_id ) ? get_post_meta( $post_id, self::key(), true ) : null;
-		$data = is_string( $json ) ? json_decode( $json, true ) : null;
+		$data = json_decode( implode( '', array_filter( (array) get_post_meta( $post_id, self::key() ), 'is_string' ) ), true );
 		// A copy of a post gets its meta too.
 		if ( ! is_array( $data ) || self::VERSION !== ( $data['version'] ?? null ) || ( $data['post'] ?? null ) !== $post_id ) {
 			return null;
@@ -119,8 +123,8 @@ final class Kept {
 	}
 
 	private function store(): void {
+		delete_post_meta( $this->post_id, self::key() );
 		if ( ! $this->values ) {
-			delete_post_meta( $this->post_id, self::key() );
 			return;
 		}
 		// JSON is ASCII, which a table of any character set takes.
@@ -132,7 +136,10 @@ final class Kept {
 			'values'  => $this->values,
 			'fields'  => (object) $this->fields,
 		);
-		update_post_meta( $this->post_id, self::key(), wp_slash( (string) wp_json_encode( $data ) ) );
+		$json = (string) wp_json_encode( $data, JSON_UNESCAPED_SLASHES );
+		for ( $at = 0; isset( $json[ $at ] ); $at += self::ROW_LENGTH ) {
+			add_post_meta( $this->post_id, self::key(), wp_slash( substr( $json, $at, self::ROW_LENGTH ) ) );
+		}
 	}
 
 	private static function key(): string {
@@ -140,12 +147,13 @@ final class Kept {
 	}
 
 	/**
-	 * An autosave can be previewed and compared, and outlives this plugin. Says whether there was any text for one.
+	 * An autosave can be previewed and compared, and outlives this plugin. Says whether one was stored.
 	 *
 	 * @param array<string, string> $text The refused title, content and excerpt.
 	 */
 	private static function copy_to_autosave( WP_Post $post, array $text ): bool {
-		if ( ! $text ) {
+		Limits::start();
+		if ( ! $text || ! Limits::has_room( self::COPIES_PER_QUERY * strlen( $text['post_content'] ?? $post->post_content ) ) ) {
 			return false;
 		}
 		// Quick Edit sends no content, and must not wipe what an earlier autosave holds.

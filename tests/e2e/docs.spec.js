@@ -246,6 +246,35 @@ test( 'the samples that run on the server alone', async ( {
 	expect( statuses ).toEqual( [ 0, 2, 0, id % 8 === 1 ? 2 : 0 ] );
 } );
 
+const [ noInheriting, directWrites ] = [
+	'Inherited errors',
+	"Other plugins' own saves",
+].map( ( name ) => sample( `server: ${ name }` ).php );
+
+test( "a strict site gates another plugin's save of an old post", async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	const id = await writer.create( {
+		status: 'publish',
+		content: image( '' ),
+	} );
+	const rename = async ( title, samplesInUse ) => {
+		site.use( {
+			checks: [ ALT ],
+			raw: `${ samplesInUse } add_action( 'wp_ajax_acme', fn() => wp_update_post( array( 'ID' => ${ id }, 'post_title' => '${ title }' ) ) );`,
+		} );
+		await page.request.post( '/wp-admin/admin-ajax.php?action=acme' );
+		return ( await writer.stored( id ) ).title;
+	};
+	expect( await rename( 'One', noInheriting ) ).toBe( 'One' );
+	expect( await rename( 'Two', directWrites ) ).toBe( 'Two' );
+	expect( await rename( 'Three', noInheriting + directWrites ) ).toBe(
+		'Two'
+	);
+} );
+
 test( 'no sample is left out', () => {
 	expect( Object.keys( samples ).sort() ).toEqual( [ ...covered ].sort() );
 } );

@@ -259,6 +259,16 @@ class FormGateTest extends TestCase {
 		$this->assertSame( $this->bad, get_posts( array( 'post_status' => 'draft' ) )[0]->post_content );
 	}
 
+	public function test_the_old_media_form_is_gated() {
+		$id   = $this->stored( 'publish' );
+		$form = array(
+			'attachments' => array( $id => array( 'post_content' => $this->bad ) ),
+			'_wpnonce'    => wp_create_nonce( 'media-form' ),
+		);
+		$this->assertStringEndsWith( 'alt failed.', $this->request( 'media-upload.php', $form, 'media_upload_form_handler' ) );
+		$this->assertSame( $this->good, get_post( $id )->post_content );
+	}
+
 	public function test_restoring_a_revision_is_a_write() {
 		$id       = $this->stored( 'publish', array( 'post_content' => $this->bad ) );
 		$revision = _wp_put_post_revision( $id );
@@ -349,6 +359,14 @@ class FormGateTest extends TestCase {
 			update_post_meta( $id, '_wp_validation_kept_1', $damaged );
 			$this->assertNull( Kept::find( $id ) );
 		}
+	}
+
+	public function test_long_work_is_kept_whole() {
+		$id      = $this->stored( 'publish' );
+		$content = $this->bad . str_repeat( 'It\'s C:\\new, "森" ', 40000 );
+		$this->classic( $id, compact( 'content' ) );
+		$this->assertGreaterThan( 3, count( get_post_meta( $id, '_wp_validation_kept_1' ) ) );
+		$this->assertSame( md5( $content ), md5( $this->kept( $id )['post_content'] ) );
 	}
 
 	public function test_a_save_runs_the_checks_once_for_each_version() {

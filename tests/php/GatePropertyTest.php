@@ -19,7 +19,7 @@ class GatePropertyTest extends TestCase {
 
 	private const STEPS    = 40;
 	private const LIVE     = array( 'publish', 'future', 'private' );
-	private const STATUSES = array( 'draft', 'pending', 'publish', 'publish', 'future', 'private' );
+	private const STATUSES = array( 'draft', 'pending', 'publish', 'publish', 'future', 'private', 'private' );
 
 	/** What each channel can set. */
 	private const CHANNELS = array(
@@ -79,7 +79,7 @@ class GatePropertyTest extends TestCase {
 		);
 		$history = '';
 		for ( $step = 0; $step < self::STEPS; $step++ ) {
-			$channel  = $this->pick( array_keys( self::CHANNELS ) );
+			$channel  = $this->pick( array( ...array_keys( self::CHANNELS ), 'import', 'import' ) );
 			$meddling = 'import' === $channel ? null : $this->pick( array( null, null, 'pre_post_update', 'save_post_post', 'wp_after_insert_post' ) );
 			$before   = $this->read( $id );
 			$wanted   = $this->edit( $before, $channel, get_post( $id )->post_date > '2098' );
