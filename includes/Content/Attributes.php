@@ -36,7 +36,8 @@ final class Attributes implements ArrayAccess, IteratorAggregate {
 	 */
 	#[\ReturnTypeWillChange]
 	public function offsetGet( $name ) {
-		return $this->bindings->resolve( $this->saved->parsed, $name ) ?? $this->saved->get( $name );
+		$is_bound = isset( $this->saved->parsed['attrs']['metadata']['bindings'] );
+		return ( $is_bound ? $this->bindings->resolve( $this->saved->parsed, $name ) : null ) ?? $this->saved->get( $name );
 	}
 
 	public function offsetExists( $name ): bool {

@@ -7,7 +7,6 @@
 
 namespace ValidationAPI\Content;
 
-use Generator;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -89,20 +88,24 @@ final class Fragment extends WP_HTML_Tag_Processor {
 	}
 
 	/**
-	 * As `querySelectorAll`, one element at a time.
+	 * As `querySelectorAll`, or as `querySelector` with a limit of 1.
 	 *
-	 * @return Generator<int>
+	 * @return list<int>
 	 */
-	public function select( string $selector, int $scope = self::ROOT ): Generator {
+	public function select( string $selector, int $scope, int $limit = PHP_INT_MAX ): array {
 		$parsed = Selector::parse( $selector );
-		for ( $element = $scope + 1; $element <= $this->last_descendants[ $scope ]; $element++ ) {
+		$found  = array();
+		for ( $element = $scope + 1; $limit && $element <= $this->last_descendants[ $scope ]; $element++ ) {
 			if ( $parsed->matches( $this, $element ) ) {
-				yield $element;
+				$found[] = $element;
+				--$limit;
 			}
 			if ( 0 === $element % 1024 ) {
+				Limits::memory( 64 * count( $found ) );
 				Limits::time();
 			}
 		}
+		return $found;
 	}
 
 	public function tag_of( int $element ): string {
@@ -214,8 +217,7 @@ final class Fragment extends WP_HTML_Tag_Processor {
 			$this->content_ends[]     = $span->start + $span->length;
 			$this->last_descendants[] = $element;
 
-			$is_foreign = ! empty( $within['svg'] ) || ! empty( $within['math'] ) || 'svg' === $tag || 'math' === $tag;
-			if ( false === strpos( self::CHILDLESS, " $tag " ) && ! ( $is_foreign && $this->has_self_closing_flag() ) ) {
+			if ( false === strpos( self::CHILDLESS, " $tag " ) && ! ( $this->has_self_closing_flag() && self::is_foreign( $tag, $within ) ) ) {
 				$ancestors[]    = $open;
 				$open           = $element;
 				$within[ $tag ] = ( $within[ $tag ] ?? 0 ) + 1;
@@ -226,6 +228,11 @@ final class Fragment extends WP_HTML_Tag_Processor {
 		$this->content_ends[ self::ROOT ]     = strlen( $this->html );
 		$this->last_descendants[ self::ROOT ] = $element;
 		return self::ROOT === $open && ! $this->paused_at_incomplete_token();
+	}
+
+	/** @param array<string, int> $within How many of each tag are open. */
+	private static function is_foreign( string $tag, array $within ): bool {
+		return ! empty( $within['svg'] ) || ! empty( $within['math'] ) || 'svg' === $tag || 'math' === $tag;
 	}
 
 	/** @param array<string, int> $within How many of each tag are open. */

@@ -83,8 +83,8 @@ final class Saved {
 		}
 		if ( 'anchor' === $name && ! isset( $comment[ $name ] ) && ! $source ) {
 			$fragment = Fragment::parse( trim( $html ) );
-			$first    = $fragment->select( '*' );
-			return $first->valid() ? $fragment->attribute_of( $first->current(), 'id' ) : null;
+			$first    = $fragment->select( '*', Fragment::ROOT, 1 );
+			return $first ? $fragment->attribute_of( $first[0], 'id' ) : null;
 		}
 		if ( ! $definition ) {
 			if ( ! isset( $comment[ $name ] ) && ! $this->is_defined_on_server() ) {

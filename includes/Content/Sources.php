@@ -58,14 +58,8 @@ final class Sources {
 	 * @return list<int> Elements.
 	 */
 	private function find( array $definition, int $scope ): array {
-		if ( empty( $definition['selector'] ) ) {
-			return array( $scope );
-		}
-		$found = $this->fragment->select( $definition['selector'], $scope );
-		if ( isset( $definition['query'] ) ) {
-			return iterator_to_array( $found, false );
-		}
-		return $found->valid() ? array( $found->current() ) : array();
+		$limit = isset( $definition['query'] ) ? PHP_INT_MAX : 1;
+		return empty( $definition['selector'] ) ? array( $scope ) : $this->fragment->select( $definition['selector'], $scope, $limit );
 	}
 
 	/**

@@ -28,6 +28,10 @@ final class Text {
 	private const GRAPHEME = '/(?:[\x{1F1E6}-\x{1F1FF}]{2}|[\x{1100}-\x{115F}]+[\x{1160}-\x{11FF}]+|(?:[\x{915}-\x{939}]\x{93C}?\x{94D})+[\x{915}-\x{939}]|.)(?:[\p{M}\x{200C}\x{1F3FB}-\x{1F3FF}\x{E0020}-\x{E007F}]|\x{200D}[\p{So}\x{1F000}-\x{1FAFF}]?)*+/us';
 
 	public static function read( string $text, bool $is_html ): string {
+		// Most values that are read are short and plain.
+		if ( ! Limits::pcre( preg_match( '/[<&\t-\r\x80-\xFF]|  /', $text ) ) ) {
+			return trim( $text, ' ' );
+		}
 		if ( $is_html ) {
 			if ( false !== strpos( $text, '<' ) ) {
 				$text = self::strip_markup( Limits::pcre( preg_replace( '~<br\b[^<>]*+>~i', "\x0B", $text ) ) );

@@ -21,13 +21,16 @@ use WP_Error;
  */
 final class Verdict {
 
+	/** Whether each kind of condition must hold. */
+	private const CONDITIONS = array(
+		'when'   => true,
+		'unless' => false,
+	);
+
 	/** @return list<array<string, mixed>> The findings. None means that the check passed or doesn't apply. */
 	public static function findings( Check $check, Post $post, ?Block $block ): array {
 		$config = $check->config;
-		foreach ( array(
-			'when'   => true,
-			'unless' => false,
-		) as $key => $wanted ) {
+		foreach ( isset( $config['when'] ) || isset( $config['unless'] ) ? self::CONDITIONS : array() as $key => $wanted ) {
 			foreach ( $config[ $key ] ?? array() as $name => $rule ) {
 				$value = self::read( $check, $post, $block, $name );
 				if ( ( null !== $value && Rule::passes( $rule, $value ) ) !== $wanted ) {

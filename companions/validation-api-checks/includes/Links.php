@@ -100,8 +100,8 @@ final class Links {
 	}
 
 	public static function has_clear_text( Context $context ): bool {
-		$is_button = $context->block && 'core/button' === $context->block->name;
-		$links     = $is_button ? array( array( '', '', $context->attributes['text'] ?? '' ) ) : self::links( $context );
+		$block = $context->block;
+		$links = $block && 'core/button' === $block->name ? array( array( '', '', $context->attributes['text'] ?? '' ) ) : self::links( $context );
 		foreach ( $links as list( , $attributes, $content ) ) {
 			$text = wp_validation_get_text( $content );
 			if ( ( Patterns::match( 'vague', $text ) || Patterns::match( 'bareUrl', $text ) ) && ! Patterns::match( 'labelled', $attributes ) ) {
@@ -117,9 +117,14 @@ final class Links {
 	 * @return \Generator<array{string, string, string}> Each link's whole markup, its attributes and its content.
 	 */
 	private static function links( Context $context ): \Generator {
-		$html = '';
-		foreach ( self::RICH_TEXT[ $context->block->name ?? '' ] ?? array() as $name ) {
-			$html .= self::markup( $context->attributes[ $name ] ?? '' );
+		$html       = '';
+		$block      = $context->block;
+		$attributes = $context->attributes;
+		foreach ( self::RICH_TEXT[ $block ? $block->name : '' ] ?? array() as $name ) {
+			$html .= $attributes ? self::markup( $attributes[ $name ] ) : '';
+		}
+		if ( false === stripos( $html, '<a' ) ) {
+			return;
 		}
 		$find = fn( string $regex, int $from ) => Patterns::checked( preg_match( $regex, $html, $found, PREG_OFFSET_CAPTURE, $from ) ) ? $found : null;
 		for ( $opener = $find( self::OPENER, 0 ); $opener; $opener = $find( self::OPENER, $end ) ) {
