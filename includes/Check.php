@@ -88,11 +88,12 @@ final class Check {
 	 * @return array<string, mixed>
 	 */
 	public function describe(): array {
-		$shown = array( 'level', 'title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'post_types', 'rule', 'when', 'unless' );
+		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'post_types', 'rule', 'when', 'unless' );
+		$named = $this->config + array( 'plugin_title' => Namespaces::title( $this->config['_namespace'] ) );
 		return array(
 			'id'     => $this->id,
 			'server' => $this->runs_on_server(),
-		) + array_filter( array( 'plugin_title' => $this->config['plugin_title'] ?? Namespaces::title( $this->config['_namespace'] ) ) ) + array_filter( wp_array_slice_assoc( $this->config, $shown ), fn( $value, $key ) => array() !== $value || 'post_types' === $key, ARRAY_FILTER_USE_BOTH );
+		) + array_filter( wp_array_slice_assoc( $named, $shown ), fn( $value, $key ) => array() !== $value || 'post_types' === $key, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**

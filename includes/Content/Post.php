@@ -58,6 +58,13 @@ final class Post {
 	/** @var array<string, mixed> */
 	private array $changes;
 
+	/**
+	 * The rows of the changed meta keys that have been read.
+	 *
+	 * @var array<list<mixed>|null>
+	 */
+	private array $rows = array();
+
 	/** @param array<string, mixed> $changes Known to be well formed. */
 	public function __construct( ?WP_Post $stored, array $changes = array() ) {
 		$this->stored  = $stored;
@@ -226,7 +233,12 @@ final class Post {
 
 	/** @return list<mixed>|null */
 	private function changed_rows( string $key ): ?array {
-		return array_key_exists( $key, $this->changes['meta'] ?? array() ) ? PostMeta::to_rows( $this->type, $key, $this->changes['meta'][ $key ] ) : null;
+		if ( array_key_exists( $key, $this->changes['meta'] ?? array() ) && ! array_key_exists( $key, $this->rows ) ) {
+			// Until then the stored rows answer, since a sanitize_callback may read its own key.
+			$this->rows[ $key ] = null;
+			$this->rows[ $key ] = PostMeta::to_rows( $this->type, $key, $this->changes['meta'][ $key ] );
+		}
+		return $this->rows[ $key ] ?? null;
 	}
 
 	/** @return array<int> */

@@ -75,13 +75,14 @@ final class PostMeta {
 	}
 
 	/**
-	 * What a `get_post_metadata` filter returns for a key with these rows. Core takes the first item when one is wanted.
+	 * What a `get_post_metadata` filter returns for a key with these rows: text, as from the database.
+	 * Core takes the first item when one is wanted.
 	 *
 	 * @param list<mixed> $rows The key's values.
 	 * @return list<mixed>
 	 */
 	public static function as_filtered( array $rows, bool $single ): array {
-		return $single && ! $rows ? array( '' ) : $rows;
+		return $single && ! $rows ? array( '' ) : array_map( fn( $row ) => is_scalar( $row ) ? (string) $row : $row, $rows );
 	}
 
 	/** @return array<string, mixed>|null */

@@ -105,6 +105,18 @@ class ValidatorTest extends TestCase {
 		$this->assertSame( array(), $this->found( '', array( 'meta' => array( 'featured' => 'false' ) ), $post ) );
 	}
 
+	public function test_get_post_meta_gives_a_callback_unsaved_values_as_they_would_be_stored() {
+		$post = $this->post( '', array( 'meta_input' => array( 'key' => 'Old' ) ) );
+		$this->register_meta( 'flag', array( 'type' => 'boolean' ) );
+		$this->register_meta( 'key', array( 'sanitize_callback' => fn( $value ) => get_post_meta( $post, 'key', true ) . ", then $value" ) );
+		$this->register( 'editor', 'post', 'a', array( 'validate_callback' => fn() => wp_json_encode( array( get_post_meta( $post, 'flag', true ), get_post_meta( $post, 'key' ) ) ) ) );
+		$meta = array(
+			'flag' => true,
+			'key'  => 'new',
+		);
+		$this->assertSame( '["1",["Old, then new"]]', wp_validation_validate_post( $post, compact( 'meta' ) )[0]['message'] );
+	}
+
 	public function test_where_checks_apply() {
 		register_post_type( 'plain', array( 'supports' => array( 'title' ) ) );
 		$this->require_value( 'block', '*', 'className', array( 'post_types' => 'page' ) );
