@@ -33,9 +33,7 @@ final class MetaFields extends WP_REST_Post_Meta_Fields {
 		foreach ( self::sent( $type, $request ) as $key => list( $value, $field ) ) {
 			$is_deleted = null === $value || ( array() === $value && ! $field['single'] );
 			$validity   = $is_deleted ? true : rest_validate_value_from_schema( $value, $field['schema'], "meta.$field[name]" );
-			$is_allowed = $post_id
-				? current_user_can( $is_deleted ? 'delete_post_meta' : 'edit_post_meta', $post_id, $key )
-				: '__return_false' !== self::authority( $type, (string) $key );
+			$is_allowed = ! $post_id || current_user_can( $is_deleted ? 'delete_post_meta' : 'edit_post_meta', $post_id, $key );
 			if ( is_wp_error( $validity ) ) {
 				$causes[ $key ] = $validity->get_error_message();
 			} elseif ( ! $is_allowed ) {
@@ -53,7 +51,7 @@ final class MetaFields extends WP_REST_Post_Meta_Fields {
 	 */
 	public static function undecided( string $type, int $post_id, WP_REST_Request $request ): array {
 		$keys = $post_id ? array() : array_keys( self::accepted( $type, $post_id, $request ) );
-		return array_filter( $keys, fn( $key ) => '__return_true' !== self::authority( $type, (string) $key ) );
+		return array_filter( $keys, fn( $key ) => '__return_true' !== ( PostMeta::registration( $type, (string) $key )['auth_callback'] ?? null ) );
 	}
 
 	/** @return array<array{mixed, array<string, mixed>}> Each value that the request carries, with its field, by key. */
@@ -66,10 +64,5 @@ final class MetaFields extends WP_REST_Post_Meta_Fields {
 			}
 		}
 		return $sent;
-	}
-
-	/** @return mixed */
-	private static function authority( string $type, string $key ) {
-		return PostMeta::registration( $type, $key )['auth_callback'] ?? null;
 	}
 }

@@ -103,6 +103,7 @@ trait Channels {
 	private function quick_edit( $id, $fields ) {
 		$fields += array(
 			'_inline_edit' => wp_create_nonce( 'inlineeditnonce' ),
+			'_status'      => get_post_status( $id ),
 			'screen'       => 'edit-post',
 			'post_view'    => 'list',
 		);
