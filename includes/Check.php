@@ -73,8 +73,12 @@ final class Check {
 		if ( null !== $this->meta_key ) {
 			return ! $is_wildcard || Supports::meta( $post_type, $this->meta_key );
 		}
-		$fields = array_merge( (array) ( $this->config['field'] ?? array() ), array_keys( ( $this->config['when'] ?? array() ) + ( $this->config['unless'] ?? array() ) ) );
-		return ! array_filter( $fields, fn( $field ) => ! $this->reaches( $post_type, $field ) );
+		return ! array_filter( $this->fields(), fn( $field ) => ! $this->reaches( $post_type, $field ) );
+	}
+
+	/** Whether it may also stop a writer. A check that names pages reports on their excerpt even where no editor has a box for it. */
+	public function applies_to_writers( string $post_type ): bool {
+		return $this->applies_to( $post_type ) && ( post_type_supports( $post_type, 'excerpt' ) || ! in_array( 'excerpt', $this->fields(), true ) );
 	}
 
 	/** Whether the check may read a field of this post type. */
@@ -103,6 +107,12 @@ final class Check {
 	 */
 	public function summary(): array {
 		return $this->context() + $this->describe() + array( 'effective_level' => $this->level() );
+	}
+
+	/** @return list<string> The fields that an editor check declares. */
+	private function fields(): array {
+		$conditions = ( $this->config['when'] ?? array() ) + ( $this->config['unless'] ?? array() );
+		return 'editor' === $this->scope ? array_values( array_filter( array( $this->config['field'] ?? null, ...array_keys( $conditions ) ) ) ) : array();
 	}
 
 	/** @return array<string, mixed> */

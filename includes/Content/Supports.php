@@ -28,7 +28,8 @@ final class Supports {
 		}
 		switch ( $kind ) {
 			case 'excerpt':
-				return post_type_supports( $post_type, 'excerpt' );
+				// REST gives pages an excerpt whatever they support.
+				return post_type_supports( $post_type, 'excerpt' ) || ( 'page' === $post_type && ! $is_wildcard );
 			case 'featured_media':
 				return post_type_supports( $post_type, 'thumbnail' ) && current_theme_supports( 'post-thumbnails', $post_type );
 			default:

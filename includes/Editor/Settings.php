@@ -63,7 +63,7 @@ final class Settings {
 		return 'none' === $level ? null : array(
 			'level'     => $level,
 			'callback'  => isset( $check->config['validate_callback'] ),
-			'appliesTo' => array_values( array_filter( $types, array( $check, 'applies_to' ) ) ),
+			'appliesTo' => array_values( array_filter( $types, array( $check, 'applies_to_writers' ) ) ),
 		) + $check->describe();
 	}
 }

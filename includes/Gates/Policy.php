@@ -70,7 +70,7 @@ final class Policy {
 			return array();
 		}
 		return array_values(
-			array_filter( Checks::active( $post_type ), fn( Check $check ) => $check->runs_on_server() && $check->config['enforce'] && 'error' === $check->level() )
+			array_filter( Checks::active( $post_type ), fn( Check $check ) => $check->runs_on_server() && $check->config['enforce'] && 'error' === $check->level() && $check->applies_to_writers( $post_type ) )
 		);
 	}
 

@@ -197,6 +197,7 @@ class RestGateTest extends TestCase {
 
 	public function test_meta_that_core_will_reject_does_not_count() {
 		$this->register_meta( 'short', array( 'show_in_rest' => array( 'schema' => array( 'maxLength' => 3 ) ) ) );
+		$this->log_in( 'editor' );
 		$this->register_meta( '_locked' );
 		$this->register_meta( 'guarded', array( 'auth_callback' => fn( $allowed, $key, $id ) => 'Allowed' === get_post( $id )->post_title ) );
 		$draft = '/wp/v2/posts/' . $this->post( '', array( 'post_status' => 'draft' ) );
@@ -256,6 +257,10 @@ class RestGateTest extends TestCase {
 		foreach ( array( 'pages', 'blocks', 'navigation', 'templates', 'template-parts' ) as $base ) {
 			$this->assert_written( "/wp/v2/$base", $this->publish( array( 'slug' => 'mine' ) ) );
 		}
+
+		$this->require_value( 'editor', 'page', 'excerpt' );
+		$page = $this->assert_written( '/wp/v2/pages', $this->publish( array() ) )['id'];
+		$this->assertSame( array( 'excerpt' ), $this->brief( wp_validation_validate_post( $page ) ) );
 
 		$this->require_value( 'editor', 'wp_block', 'excerpt' );
 		$this->assert_refused( array( 'excerpt' ), '/wp/v2/blocks', $this->publish( array() ) );
