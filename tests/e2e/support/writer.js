@@ -148,6 +148,8 @@ class Writer {
 		// The toolbar of a selected block may cover it.
 		await this.dispatch( 'core/block-editor', 'clearSelectedBlock' );
 		const target = canvas.getByText( text, { exact: true } ).first();
+		// A pattern's content loads late, and all() doesn't wait for it.
+		await target.waitFor();
 		// In a pattern or a template part, the first click goes to the container.
 		for ( const container of await canvas
 			.locator(
