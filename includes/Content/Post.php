@@ -204,7 +204,7 @@ final class Post {
 				return $this->tree()->named( $name );
 			case 'terms':
 				$this->note( $field );
-				return array_values( $this->changes['terms'][ $name ] ?? $this->stored_terms( $name ) );
+				return array_values( $this->changes['terms'][ $name ] ?? self::stored_terms( $this->id, $name ) );
 			case 'featured_media':
 				$this->note( self::THUMBNAIL );
 				$media = (int) ( $this->changes['featured_media'] ?? ( $this->id ? get_post_thumbnail_id( $this->id ) : 0 ) );
@@ -242,8 +242,8 @@ final class Post {
 	}
 
 	/** @return array<int> */
-	private function stored_terms( string $taxonomy ): array {
-		$terms = $this->id ? get_the_terms( $this->id, $taxonomy ) : false;
+	public static function stored_terms( int $post_id, string $taxonomy ): array {
+		$terms = $post_id ? get_the_terms( $post_id, $taxonomy ) : false;
 		return is_array( $terms ) ? wp_list_pluck( $terms, 'term_id' ) : array();
 	}
 

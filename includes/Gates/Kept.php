@@ -8,6 +8,7 @@
 namespace ValidationAPI\Gates;
 
 use ValidationAPI\Content\Limits;
+use ValidationAPI\Content\Post;
 use WP_Post;
 
 /**
@@ -81,7 +82,7 @@ final class Kept {
 			return;
 		}
 		$kept         = ( 'all' === $shown ? null : self::find( $post_id ) ) ?? new self( $post_id );
-		$is_left      = fn( string $name ) => ! in_array( $name, $changed, true ) && ( 'meta' !== $shown || 0 !== strpos( $name, 'meta:' ) || '_thumbnail_id' === substr( $name, 5 ) );
+		$is_left      = fn( string $name ) => ! in_array( $name, $changed, true ) && ( 'meta' !== $shown || 0 !== strpos( $name, 'meta:' ) || Post::THUMBNAIL === $name );
 		$kept->values = array_filter( $kept->values, $is_left, ARRAY_FILTER_USE_KEY );
 
 		if ( $refusal ) {

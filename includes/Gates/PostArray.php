@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Content\Post;
 use WP_Post;
 
 /**
@@ -75,8 +76,7 @@ final class PostArray {
 		$terms = array();
 		foreach ( get_object_taxonomies( $type, 'objects' ) as $name => $taxonomy ) {
 			$given = $postarr[ self::OWN_ARGUMENTS[ $name ] ?? '' ] ?? null;
-			$old   = $stored ? get_the_terms( $stored, $name ) : false;
-			$old   = is_array( $old ) ? array_column( $old, 'term_id' ) : array();
+			$old   = Post::stored_terms( $stored->ID ?? 0, $name );
 
 			/** This filter is documented in wp-includes/post.php */
 			if ( 'category' === $name && ! array_filter( (array) ( $given ?? $old ) ) && in_array( $type, array( 'post', ...array_values( apply_filters( 'default_category_post_types', array() ) ) ), true ) ) {

@@ -95,7 +95,7 @@ final class Rest {
 			$channel->stores_later = array( 'meta', 'terms', 'featured_media' );
 		} else {
 			// A plugin may make the meta that REST doesn't carry while the post is saved.
-			$undecided             = MetaFields::undecided( $type, $write->post_id, $request );
+			$undecided             = MetaFields::undecided( $type, $write->post_id, $channel->announced['meta'] ?? array() );
 			$channel->stores_later = array( 'meta' );
 			$channel->known        = array_map( fn( $key ) => "meta:$key", array_values( array_diff( PostMeta::rest_names( $type ), $undecided ) ) );
 			$channel->stores_first = (bool) $undecided;

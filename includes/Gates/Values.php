@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Content\Post;
 use ValidationAPI\Content\PostMeta;
 
 /**
@@ -32,8 +33,7 @@ final class Values {
 		update_object_term_cache( array( $post_id ), $post->post_type );
 		$values = self::columns( get_object_vars( $post ) );
 		foreach ( get_object_taxonomies( $post ) as $taxonomy ) {
-			$terms                       = get_the_terms( $post_id, $taxonomy );
-			$values[ "terms:$taxonomy" ] = is_array( $terms ) ? array_column( $terms, 'term_id' ) : array();
+			$values[ "terms:$taxonomy" ] = Post::stored_terms( $post_id, $taxonomy );
 		}
 		foreach ( array_diff_key( (array) get_post_meta( $post_id ), array_flip( self::IGNORED ) ) as $key => $rows ) {
 			if ( 0 !== strpos( (string) $key, Kept::PREFIX ) ) {

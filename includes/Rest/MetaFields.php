@@ -47,10 +47,11 @@ final class MetaFields extends WP_REST_Post_Meta_Fields {
 	/**
 	 * The keys of a new post whose `auth_callback` can be asked only once the post exists.
 	 *
+	 * @param array<mixed> $accepted What accepted() gave.
 	 * @return array<int|string>
 	 */
-	public static function undecided( string $type, int $post_id, WP_REST_Request $request ): array {
-		$keys = $post_id ? array() : array_keys( self::accepted( $type, $post_id, $request ) );
+	public static function undecided( string $type, int $post_id, array $accepted ): array {
+		$keys = $post_id ? array() : array_keys( $accepted );
 		return array_filter( $keys, fn( $key ) => '__return_true' !== ( PostMeta::registration( $type, (string) $key )['auth_callback'] ?? null ) );
 	}
 
