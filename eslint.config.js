@@ -22,6 +22,24 @@ const textDomain = ( files, allowedTextDomain ) => ( {
 	},
 } );
 
+/** A folder of src/ imports only from those before it. docs/architecture.md says what each is for. */
+const LAYERS = [
+	'engine',
+	'document',
+	'store',
+	'session',
+	'commands',
+	'components',
+	'hooks',
+];
+
+const layers = LAYERS.map( ( layer, index ) => ( {
+	target: `./src/${ layer }`,
+	from: './src',
+	except: [ 'types.ts', ...LAYERS.slice( 0, index + 1 ) ],
+	message: `${ layer }/ may import from: ${ [ 'types.ts', ...LAYERS.slice( 0, index ) ].join( ', ' ) }.`,
+} ) );
+
 module.exports = [
 	{ ignores: [ 'artifacts', 'dist' ] },
 	...defaults,
@@ -61,6 +79,51 @@ module.exports = [
 		// Functions that run in the page.
 		files: [ 'tests/**', 'tools/bench/**' ],
 		languageOptions: { globals: { ...browser, wp: 'readonly' } },
+	},
+	{
+		files: [ 'src/**/*.{ts,tsx}' ],
+		rules: {
+			'import/no-restricted-paths': [
+				'error',
+				{ basePath: __dirname, zones: layers },
+			],
+			'no-restricted-syntax': [
+				'error',
+				{
+					selector:
+						':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind!="const"]',
+					message:
+						'Keep state in the store or in the session, not in a module.',
+				},
+			],
+			'@typescript-eslint/no-non-null-assertion': 'error',
+			'@typescript-eslint/consistent-type-assertions': [
+				'error',
+				{ assertionStyle: 'never' },
+			],
+		},
+	},
+	{
+		// This is the edge, where WordPress's own types are wrong or missing.
+		files: [ 'src/document/**' ],
+		rules: { '@typescript-eslint/consistent-type-assertions': 'off' },
+	},
+	{
+		files: [ 'src/engine/**' ],
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{
+							regex: '^(react|@wordpress/(?!hooks$|html-entities$))',
+							message:
+								'The engine knows neither React nor the editor.',
+						},
+					],
+				},
+			],
+		},
 	},
 	textDomain( [ 'src/**' ], 'validation-api' ),
 	textDomain(

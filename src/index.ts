@@ -1,24 +1,28 @@
 // These make the script depend on the stores that it reads by name.
 import '@wordpress/core-data';
 import '@wordpress/notices';
-import { registerPlugin } from '@wordpress/plugins';
-import { PLUGIN } from './components/open-sidebar';
-import { Plugin } from './components/plugin';
+import { useMetaField, useMetaValidation } from './components/meta-field';
 import { getText } from './engine/rules/text';
-import { registerValidator, unregisterValidator } from './engine/validators';
-import { addBlockFilters } from './hooks/block-filters';
-import { startKeptWork } from './hooks/kept-work';
-import { startMarks } from './hooks/marks';
-import { useMetaField, useMetaValidation } from './hooks/meta';
-import { startSaveGate } from './hooks/save-gate';
-import { startSync } from './hooks/sync';
+import { attachBlockMarks } from './hooks/block-marks';
+import { attachBlockToolbar } from './hooks/block-toolbar';
+import { attachKeptWork } from './hooks/kept-work';
+import { attachMetaBoxAnswer } from './hooks/meta-box-answer';
+import { attachOpenPost } from './hooks/open-post';
+import { attachPlugin } from './hooks/plugin';
+import { attachPreSave } from './hooks/pre-save';
+import { attachSaveRequests } from './hooks/save-requests';
+import { attachStrayValidators } from './hooks/stray-validators';
 import { store } from './store';
-import { useValidationIssues } from './store/issues';
+import { useValidationIssues } from './store/use-issues';
+import { registerValidator, unregisterValidator } from './store/validators';
 import './editor.scss';
 import type * as Api from '../client';
 
-const api: typeof Api = {
-	store: store as unknown as typeof Api.store,
+declare const wp: { validation: typeof Api };
+
+wp.validation = {
+	// eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- WordPress's store type can't hide the state, as the published one must.
+	store: store as typeof Api.store,
 	registerValidator,
 	unregisterValidator,
 	getText,
@@ -27,11 +31,12 @@ const api: typeof Api = {
 	useValidationIssues,
 };
 
-( window as unknown as { wp: { validation: typeof Api } } ).wp.validation = api;
-
-addBlockFilters();
-startMarks();
-startSync();
-startSaveGate();
-startKeptWork();
-registerPlugin( PLUGIN, { render: Plugin } );
+attachStrayValidators();
+attachOpenPost();
+attachBlockMarks();
+attachBlockToolbar();
+attachPreSave();
+attachSaveRequests();
+attachMetaBoxAnswer();
+attachKeptWork();
+attachPlugin();

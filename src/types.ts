@@ -1,6 +1,20 @@
-import type { Attributes, Block, Issue, Level, Scope } from '../client';
+/**
+ * The words that the editor's code shares, each defined once. docs/concepts.md explains them.
+ * Those that plugin authors use too, such as Block, Finding and Fix, are in client/index.d.ts.
+ */
+import type {
+	Attributes,
+	BaseContext,
+	Block,
+	Fix,
+	Issue as PublicIssue,
+	Level,
+	Scope,
+	Validator,
+} from '../client';
 
 export type * from '../client';
+export type { PublicIssue };
 
 export interface Rule {
 	required?: boolean;
@@ -61,15 +75,20 @@ export interface KeptWork {
 	discardUrl: string;
 }
 
-export interface Check {
-	/** Unique, unlike the id, which one plugin may use on several targets. */
+/** A check that applies to the open post. */
+export type Check = {
+	/** Unique, unlike the id, which one plugin may use for several block types or keys. */
 	key: string;
-	scope: Scope;
 	name: string;
-	/** A block name, a meta key, or ''. */
-	target: string;
 	config: CheckConfig;
-}
+} & (
+	| { scope: 'block'; blockType: string }
+	| { scope: 'meta'; metaKey: string }
+	| { scope: 'editor' }
+);
+
+/** The registered validators, by the ids of their checks. */
+export type Validators = ReadonlyMap< string, Validator< BaseContext > >;
 
 export interface AttributeDefinition {
 	type?: string | string[];
@@ -78,8 +97,13 @@ export interface AttributeDefinition {
 	default?: unknown;
 }
 
-/** Where a block that lives in a synced pattern shows in the post. */
-export interface PatternPlace {
+/** Gives the attributes that a block type declares. */
+export type Definitions = (
+	blockName: string
+) => ByName< AttributeDefinition >;
+
+/** The use of a synced pattern through which a block shows in the post. */
+export interface PatternInstance {
 	/** The outermost instance, which is a block of the post. */
 	clientId: string;
 	/** The pattern that holds the block. */
@@ -89,31 +113,34 @@ export interface PatternPlace {
 	isOverridable: boolean;
 }
 
+/** A post as checks see it, at one moment. */
 export interface PostDocument {
 	postType: string;
 	blocks: Block[];
-	/** By the client ids of blocks inside synced patterns. */
-	places: ReadonlyMap< string, PatternPlace >;
+	/** By the client ids of the blocks that are inside synced patterns. */
+	patterns: ReadonlyMap< string, PatternInstance >;
 	meta: Attributes;
 	/** Every field that the post has but `blocks:*`. */
 	fields: Attributes;
 	/** Patterns that are still on their way. */
 	loading: Array< Promise< unknown > >;
-	definitions: ( blockName: string ) => ByName< AttributeDefinition >;
+	definitions: Definitions;
 }
 
-/** An issue with what our own interface needs. Those that other plugins dispatch have none of it. */
-export interface DetailedIssue extends Issue {
+/** An issue, with what our own interface needs beside the public keys. It is plain data, fit for the store. */
+export interface Issue extends PublicIssue {
 	/** Stays the same while the issue lasts. */
-	key?: string;
-	scope?: Scope;
-	/** The block at fault, which differs from `clientId` inside a pattern. */
-	origin?: { clientId: string; name: string; excerpt?: string };
-	pattern?: PatternPlace;
+	key: string;
+	scope: Scope;
+	/** The block at fault. Inside a synced pattern, it isn't the one that `clientId` marks. */
+	block?: { clientId: string; name: string; excerpt?: string };
+	pattern?: PatternInstance;
+	/** Set if there is a fix. The fix itself is in the results. */
 	fixLabel?: string;
+	isDismissed?: boolean;
 }
 
-/** An issue, as the server reports it. */
+/** An issue on the wire, as the server sends it. */
 export interface ServerIssue {
 	id: string;
 	scope: Scope;
@@ -127,4 +154,57 @@ export interface ServerIssue {
 	help_url?: string;
 	fix?: { label: string; attributes: Attributes };
 	broken?: boolean;
+}
+
+/** What one pass over a document found. */
+export interface Results {
+	document: PostDocument;
+	issues: Issue[];
+	/** Kept apart from the issues, since a fix may be a new function on every run. */
+	fixes: WeakMap< Issue, Fix >;
+	/** The ids of the checks that could not run. */
+	broken: string[];
+	/** Whether a check still waits for an answer. */
+	isPending: boolean;
+}
+
+export type PostId = number | string;
+
+export interface PostRef {
+	type: string;
+	id: PostId;
+}
+
+/** Reads one post out of the editor. */
+export interface Source {
+	post: PostRef;
+	read: () => PostDocument;
+	/** The post as the validate route takes it. Serialising is slow, so this is for when a request is due. */
+	describe: () => Attributes;
+}
+
+/** Everything that is remembered about the open post outside the store. It is dropped when another post opens. */
+export interface Session {
+	source: Source;
+	settings: Settings;
+	/** Those of the last pass. */
+	results?: Results;
+	/** The key of the issue that the writer last stepped to. */
+	lastStep?: string;
+	/** Asks for a pass soon. */
+	schedule: () => void;
+	/** Runs a pass now. */
+	pass: () => Promise< unknown >;
+	/** Runs every check again, soon. */
+	invalidate: () => void;
+	/** Runs passes until no check is pending, which gives the final word for a save. */
+	settle: () => Promise< unknown >;
+	/** Lists what the server refused `document` for, until the post is changed or saved again. */
+	showRefusal: (
+		issues: ServerIssue[],
+		document: PostDocument
+	) => Promise< unknown >;
+	/** Call when the block editor's selection may have moved. */
+	followSelection: () => void;
+	dispose: () => void;
 }

@@ -1,15 +1,15 @@
 import { Button, ExternalLink } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import { isEditable } from '../commands/edit';
 import { read } from '../document/stores';
-import { isEditable } from '../hooks/repair';
 import { useRepair } from './use-repair';
-import type { DetailedIssue, PatternPlace } from '../types';
+import type { Issue, PatternInstance } from '../types';
 
 export function PatternNote( {
 	pattern: { title, isOverridable },
 }: {
-	pattern: PatternPlace;
+	pattern: PatternInstance;
 } ) {
 	return (
 		<span className="validation-api-row__note">
@@ -67,7 +67,7 @@ function EditPattern( {
 
 interface Props {
 	/** One issue, or the repeats of one. */
-	issues: DetailedIssue[];
+	issues: Issue[];
 	/** The element that says which issue the buttons are for. */
 	describedBy: string;
 	isDismissed?: boolean;

@@ -1,25 +1,26 @@
 import { Icon } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { groupBy } from '../store/summary';
+import { describeCount } from '../commands/labels';
+import { groupBy } from '../engine/collections';
 import { IssueRow } from './issue-row';
-import { describeCount, ICONS } from './level';
+import { ICONS } from './level';
 import { Paged } from './paged';
-import type { DetailedIssue } from '../types';
+import type { Issue } from '../types';
 
 // Repeats of an issue on blocks of one type fold into one row.
 export function Rows( {
 	issues,
 	isDismissed,
 }: {
-	issues: DetailedIssue[];
+	issues: Issue[];
 	isDismissed?: boolean;
 } ) {
-	const rows = groupBy( issues, ( { id, check, message, origin, key } ) =>
-		origin ? [ id ?? check, origin.name, message ].join( ' ' ) : key!
+	const rows = groupBy( issues, ( { id, check, message, block, key } ) =>
+		block ? [ id ?? check, block.name, message ].join( ' ' ) : key
 	);
 	return (
 		<Paged
-			items={ [ ...rows ] }
+			entries={ [ ...rows ] }
 			render={ ( [ key, repeats ] ) => (
 				<IssueRow
 					key={ key }
@@ -32,7 +33,7 @@ export function Rows( {
 }
 
 // Errors, then warnings, each by scope.
-export function IssueList( { issues }: { issues: DetailedIssue[] } ) {
+export function IssueList( { issues }: { issues: Issue[] } ) {
 	const scopes = {
 		block: __( 'Blocks', 'validation-api' ),
 		meta: __( 'Fields', 'validation-api' ),
@@ -40,7 +41,7 @@ export function IssueList( { issues }: { issues: DetailedIssue[] } ) {
 	};
 	return ( [ 'error', 'warning' ] as const ).map( ( level ) => {
 		const own = issues.filter( ( { type } ) => type === level );
-		const byScope = groupBy( own, ( { scope } ) => scope! );
+		const byScope = groupBy( own, ( { scope } ) => scope );
 		return (
 			own.length > 0 && (
 				<div
@@ -51,17 +52,19 @@ export function IssueList( { issues }: { issues: DetailedIssue[] } ) {
 						<Icon icon={ ICONS[ level ] } />
 						{ describeCount( level, own.length ) }
 					</h3>
-					{ Object.entries( scopes ).map(
-						( [ scope, label ] ) =>
-							byScope.has( scope ) && (
+					{ Object.entries( scopes ).map( ( [ scope, label ] ) => {
+						const inScope = byScope.get( scope );
+						return (
+							inScope && (
 								<div key={ scope }>
 									<h4 className="validation-api-section__scope">
 										{ label }
 									</h4>
-									<Rows issues={ byScope.get( scope )! } />
+									<Rows issues={ inScope } />
 								</div>
 							)
-					) }
+						);
+					} ) }
 				</div>
 			)
 		);

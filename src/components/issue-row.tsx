@@ -1,23 +1,22 @@
 import { BlockIcon } from '@wordpress/block-editor';
-import { getBlockType } from '@wordpress/blocks';
 import { Button, Icon } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { memo, useId, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp, page } from '@wordpress/icons';
 import isEqual from 'fast-deep-equal';
-import { getDefinitions } from '../document/definitions';
+import { canGoTo, goTo } from '../commands/go-to';
+import { describeBlockType, getDefinitions } from '../document/definitions';
 import { read } from '../document/stores';
-import { excerptOf } from '../engine/report';
-import { goTo, hasPlace } from '../hooks/go-to';
+import { excerptOf } from '../engine/excerpt';
 import { IssueActions, PatternNote } from './issue-actions';
 import { Paged } from './paged';
-import type { DetailedIssue } from '../types';
-import type { ComponentProps, ReactNode } from 'react';
+import type { Issue } from '../types';
+import type { ReactNode } from 'react';
 
-function titleOf( { origin, metaKey, field = '' }: DetailedIssue ): string {
-	if ( origin ) {
-		return getBlockType( origin.name )?.title ?? origin.name;
+function titleOf( { block, metaKey, field = '' }: Issue ): string {
+	if ( block ) {
+		return describeBlockType( block.name ).title;
 	}
 	const fields: Record< string, string > = {
 		title: __( 'Title', 'validation-api' ),
@@ -31,34 +30,28 @@ function titleOf( { origin, metaKey, field = '' }: DetailedIssue ): string {
 }
 
 // Reads the block itself, so that typing in a failing block changes no result.
-function Excerpt( { issue: { origin } }: { issue: DetailedIssue } ) {
-	const block = useSelect(
+function Excerpt( { issue: { block } }: { issue: Issue } ) {
+	const current = useSelect(
 		( select ) =>
-			origin &&
-			read( 'core/block-editor', select ).getBlock( origin.clientId ),
-		[ origin ]
+			block &&
+			read( 'core/block-editor', select ).getBlock( block.clientId ),
+		[ block ]
 	);
 	return (
 		<bdi>
-			{ origin?.excerpt ??
-				( block && excerptOf( block, getDefinitions() ) ) }
+			{ block?.excerpt ??
+				( current && excerptOf( current, getDefinitions() ) ) }
 		</bdi>
 	);
 }
 
-function Heading( {
-	issue,
-	children,
-}: {
-	issue: DetailedIssue;
-	children: ReactNode;
-} ) {
-	const icon = issue.origin ? getBlockType( issue.origin.name )?.icon : page;
+function Heading( { issue, children }: { issue: Issue; children: ReactNode } ) {
+	const icon = issue.block
+		? describeBlockType( issue.block.name ).icon
+		: page;
 	return (
 		<span className="validation-api-row__heading">
-			<BlockIcon
-				icon={ icon as ComponentProps< typeof BlockIcon >[ 'icon' ] }
-			/>
+			<BlockIcon icon={ icon } />
 			<span className="validation-api-row__title">
 				{ titleOf( issue ) }
 			</span>{ ' ' }
@@ -68,7 +61,7 @@ function Heading( {
 }
 
 interface RowProps {
-	issues: DetailedIssue[];
+	issues: Issue[];
 	isDismissed?: boolean;
 	/** Inside a folded row, which has said the message already. */
 	isNested?: boolean;
@@ -97,7 +90,7 @@ function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
 	};
 	return (
 		<li className="validation-api-row">
-			{ hasPlace( issue ) ? (
+			{ canGoTo( issue ) ? (
 				<Button
 					{ ...main }
 					__next40pxDefaultSize
@@ -161,7 +154,7 @@ function FoldedRow( { issues, isDismissed }: RowProps ) {
 			/>
 			{ isOpen && (
 				<Paged
-					items={ issues }
+					entries={ issues }
 					render={ ( issue ) => (
 						<IssueRow
 							key={ issue.key }

@@ -1,8 +1,7 @@
 import { Icon, VisuallyHidden } from '@wordpress/components';
-import { __, _n, sprintf } from '@wordpress/i18n';
 import { Path, SVG } from '@wordpress/primitives';
-import { countErrors } from '../store/issues';
-import type { DetailedIssue, Level, Mode } from '../types';
+import { levelName } from '../commands/labels';
+import type { Level, Mode } from '../types';
 
 const shape = ( d: string ) => (
 	<SVG viewBox="0 0 24 24">
@@ -23,11 +22,6 @@ export const ICONS: Record< Mode, JSX.Element > = {
 	),
 };
 
-export const levelName = ( level: Level ) =>
-	level === 'error'
-		? __( 'Error', 'validation-api' )
-		: __( 'Warning', 'validation-api' );
-
 export function LevelIcon( { level }: { level: Level } ) {
 	return (
 		<span className={ `validation-api-level is-${ level }` }>
@@ -35,34 +29,4 @@ export function LevelIcon( { level }: { level: Level } ) {
 			<VisuallyHidden as="span">{ levelName( level ) }</VisuallyHidden>
 		</span>
 	);
-}
-
-export function describeCount( level: Level, count: number ) {
-	return level === 'error'
-		? sprintf(
-				/* translators: %d: A number of errors. */
-				_n( '%d error', '%d errors', count, 'validation-api' ),
-				count
-			)
-		: sprintf(
-				/* translators: %d: A number of warnings. */
-				_n( '%d warning', '%d warnings', count, 'validation-api' ),
-				count
-			);
-}
-
-export function describeCounts( issues: DetailedIssue[] ): string {
-	const errors = countErrors( issues );
-	const warnings = issues.length - errors;
-	if ( errors && warnings ) {
-		return sprintf(
-			/* translators: 1: "2 errors". 2: "1 warning". */
-			__( '%1$s, %2$s', 'validation-api' ),
-			describeCount( 'error', errors ),
-			describeCount( 'warning', warnings )
-		);
-	}
-	return issues.length
-		? describeCount( errors ? 'error' : 'warning', issues.length )
-		: __( 'No issues', 'validation-api' );
 }

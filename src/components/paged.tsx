@@ -7,11 +7,11 @@ export const PAGE_SIZE = 25;
 
 // A list that renders a page at a time, so that 1,000 issues cost no more than a few.
 export function Paged< T >( {
-	items,
+	entries,
 	render,
 }: {
-	items: T[];
-	render: ( item: T ) => ReactNode;
+	entries: T[];
+	render: ( entry: T ) => ReactNode;
 } ) {
 	const [ shown, setShown ] = useState( PAGE_SIZE );
 	const listRef = useRef< HTMLUListElement >( null );
@@ -26,9 +26,9 @@ export function Paged< T >( {
 	return (
 		<>
 			<ul ref={ listRef } className="validation-api-list">
-				{ items.slice( 0, shown ).map( render ) }
+				{ entries.slice( 0, shown ).map( render ) }
 			</ul>
-			{ items.length > shown && (
+			{ entries.length > shown && (
 				<Button
 					className="validation-api-more"
 					variant="tertiary"
@@ -38,7 +38,7 @@ export function Paged< T >( {
 					{ sprintf(
 						/* translators: %d: How many rows are not shown yet. */
 						__( 'Show more (%d left)', 'validation-api' ),
-						items.length - shown
+						entries.length - shown
 					) }
 				</Button>
 			) }

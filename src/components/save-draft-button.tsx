@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import { check, cloudUpload } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
 import { read } from '../document/stores';
-import { saveDraft } from '../hooks/save-lock';
+import { saveDraft } from '../commands/save-draft';
 import { useBodyClass } from './use-body-class';
 
 function DraftButton() {

@@ -2,12 +2,12 @@ import { Icon, PanelBody, Spinner } from '@wordpress/components';
 import { PluginSidebar } from '@wordpress/editor';
 import { useLayoutEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { useIssues } from '../store/issues';
-import { useStatus } from '../store/status';
+import { describeCounts } from '../commands/labels';
+import { SIDEBAR } from '../commands/sidebar';
 import { modeOf } from '../store/summary';
+import { useIssues, useStatus } from '../store/use-issues';
 import { IssueList, Rows } from './issue-list';
-import { describeCounts, ICONS } from './level';
-import { SIDEBAR } from './open-sidebar';
+import { ICONS } from './level';
 
 function Badge() {
 	const issues = useIssues();

@@ -3,12 +3,14 @@ import { Dropdown, ToolbarButton } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useId } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { describeCounts } from '../commands/labels';
 import { store } from '../store';
+import { complete } from '../store/summary';
 import { IssueActions, PatternNote } from './issue-actions';
-import { describeCounts, ICONS, LevelIcon } from './level';
-import type { DetailedIssue } from '../types';
+import { ICONS, LevelIcon } from './level';
+import type { Issue } from '../types';
 
-function Entry( { issue }: { issue: DetailedIssue } ) {
+function Entry( { issue }: { issue: Issue } ) {
 	const id = useId();
 	return (
 		<li className="validation-api-row">
@@ -65,11 +67,8 @@ export function ToolbarIssues( { clientId }: { clientId: string } ) {
 						tabIndex={ -1 }
 					>
 						<ul className="validation-api-list">
-							{ issues.map( ( issue: DetailedIssue, index ) => (
-								<Entry
-									key={ issue.key ?? index }
-									issue={ issue }
-								/>
+							{ complete( issues ).map( ( issue ) => (
+								<Entry key={ issue.key } issue={ issue } />
 							) ) }
 						</ul>
 					</div>

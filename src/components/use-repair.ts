@@ -1,10 +1,11 @@
 import { speak } from '@wordpress/a11y';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { setDismissed } from '../commands/dismiss';
+import { applyFixes } from '../commands/fix';
+import { focusBlock } from '../commands/focus';
 import { act } from '../document/stores';
-import { focusBlock } from '../hooks/go-to';
-import { applyFixes, setDismissed } from '../hooks/repair';
-import type { DetailedIssue } from '../types';
+import type { Issue } from '../types';
 import type { MouseEvent } from 'react';
 
 const STOPS = '[data-validation-stop]';
@@ -12,18 +13,15 @@ const STOPS = '[data-validation-stop]';
 // The button is about to go. Afterwards, the focus moves to the row that took its row's place, or to the list itself.
 async function keepingFocus(
 	button: HTMLElement,
-	[ { clientId = '' } ]: DetailedIssue[],
+	[ { clientId = '' } ]: Issue[],
 	change: () => Promise< unknown >
 ) {
 	const { ownerDocument } = button;
 	const list = button.closest< HTMLElement >( '.validation-api-issues' );
 	const stops = () =>
 		Array.from( list?.querySelectorAll< HTMLElement >( STOPS ) ?? [] );
-	const index = stops().indexOf(
-		button
-			.closest( '.validation-api-row' )
-			?.querySelector( STOPS ) as HTMLElement
-	);
+	const own = button.closest( '.validation-api-row' )?.querySelector( STOPS );
+	const index = stops().findIndex( ( stop ) => stop === own );
 	await change();
 	await new Promise( requestAnimationFrame );
 	if ( ! list?.isConnected ) {
@@ -42,28 +40,22 @@ async function keepingFocus(
 export function useRepair() {
 	const registry = useRegistry();
 	return {
-		fix:
-			( issues: DetailedIssue[] ) =>
-			( event: MouseEvent< HTMLElement > ) =>
-				keepingFocus( event.currentTarget, issues, async () => {
-					if (
-						( await applyFixes( issues, registry ) ) ===
-						issues.length
-					) {
-						speak( __( 'Fixed.', 'validation-api' ) );
-					} else {
-						act( 'core/notices' ).createNotice(
-							'error',
-							__(
-								'The fix could not be applied.',
-								'validation-api'
-							),
-							{ type: 'snackbar' }
-						);
-					}
-				} ),
+		fix: ( issues: Issue[] ) => ( event: MouseEvent< HTMLElement > ) =>
+			keepingFocus( event.currentTarget, issues, async () => {
+				if (
+					( await applyFixes( issues, registry ) ) === issues.length
+				) {
+					speak( __( 'Fixed.', 'validation-api' ) );
+				} else {
+					act( 'core/notices' ).createNotice(
+						'error',
+						__( 'The fix could not be applied.', 'validation-api' ),
+						{ type: 'snackbar' }
+					);
+				}
+			} ),
 		dismiss:
-			( issues: DetailedIssue[], isDismissed: boolean ) =>
+			( issues: Issue[], isDismissed: boolean ) =>
 			( event: MouseEvent< HTMLElement > ) =>
 				keepingFocus( event.currentTarget, issues, async () => {
 					await setDismissed( issues, isDismissed, registry );

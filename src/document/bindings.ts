@@ -1,9 +1,8 @@
 import { getBlockBindingsSource } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
-import type { PostRef } from './stores';
-import type { Attributes, Block } from '../types';
-
-const OVERRIDES = 'core/pattern-overrides';
+import { bindingsOf, metadataOf, OVERRIDES } from '../engine/blocks';
+import { asObject } from '../engine/collections';
+import type { Attributes, Block, PostRef } from '../types';
 
 interface Metadata {
 	name?: string;
@@ -20,12 +19,9 @@ export interface BindingContext {
 	overrides?: Record< string, Attributes | undefined >;
 }
 
-export const metadataOf = ( block: Block ) =>
-	block.attributes.metadata as Metadata | undefined;
-
 export const isOverridable = ( block: Block ) =>
-	Object.values( metadataOf( block )?.bindings ?? {} ).some(
-		( binding ) => binding?.source === OVERRIDES
+	Object.values( bindingsOf( block ) ).some(
+		( binding ) => asObject( binding ).source === OVERRIDES
 	);
 
 function fromSource(
@@ -64,7 +60,7 @@ export function boundValues(
 	block: Block,
 	context: BindingContext
 ): Attributes {
-	const { name = '', bindings = {} } = metadataOf( block ) ?? {};
+	const { name = '', bindings = {} } = metadataOf( block ) as Metadata;
 	const overrides = context.overrides?.[ name ];
 	const values: Attributes =
 		bindings.__default?.source === OVERRIDES ? { ...overrides } : {};

@@ -1,20 +1,24 @@
-import { getBlockTypes } from '@wordpress/blocks';
-import type { PostDocument } from '../types';
+import { getBlockType, getBlockTypes } from '@wordpress/blocks';
+import { memoize } from '../engine/collections';
+import type { BlockIcon } from '@wordpress/block-editor';
+import type { ComponentProps } from 'react';
+import type { Definitions } from '../types';
 
-type Definitions = PostDocument[ 'definitions' ];
+const snapshot = memoize( ( types: ReturnType< typeof getBlockTypes > ) => {
+	const byName = new Map(
+		types.map( ( { name, attributes } ) => [ name, attributes ] )
+	);
+	return ( ( name ) => byName.get( name ) ?? {} ) as Definitions;
+} );
 
-let types: ReturnType< typeof getBlockTypes > | undefined;
-let definitions: Definitions;
+// The snapshot keeps its identity until a block type comes or goes. A rule that asked the store itself would be tracked, and asked again on every pass.
+export const getDefinitions = () => snapshot( getBlockTypes() );
 
-// A snapshot, which keeps its identity until a block type comes or goes. A rule that asked the store would be tracked, and asked again on every pass.
-export function getDefinitions(): Definitions {
-	if ( types !== getBlockTypes() ) {
-		types = getBlockTypes();
-		const byName = new Map(
-			types.map( ( { name, attributes } ) => [ name, attributes ] )
-		);
-		definitions = ( name ) =>
-			( byName.get( name ) ?? {} ) as ReturnType< Definitions >;
-	}
-	return definitions;
+// Core's two packages disagree on the type of an icon.
+export function describeBlockType( name: string ) {
+	const { title = name, icon } = getBlockType( name ) ?? {};
+	return {
+		title,
+		icon: icon as unknown as ComponentProps< typeof BlockIcon >[ 'icon' ],
+	};
 }

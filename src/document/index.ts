@@ -1,4 +1,4 @@
-import { isSameList } from '../engine';
+import { isSameList } from '../engine/collections';
 import { getCanvasBlocks } from './canvas';
 import { getDefinitions } from './definitions';
 import {
@@ -9,18 +9,17 @@ import {
 } from './records';
 import { createResolver } from './resolve';
 import { read } from './stores';
-import type { PostRecord, PostRef } from './stores';
-import type { Attributes, PostDocument, Settings } from '../types';
+import type { PostRecord } from './stores';
+import type {
+	Attributes,
+	PostDocument,
+	PostRef,
+	Settings,
+	Source,
+} from '../types';
 
 /** Their bindings are filled by whichever post they end up in. */
 const TEMPLATES = [ 'wp_template', 'wp_template_part', 'wp_block' ];
-
-export interface Source {
-	post: PostRef;
-	read: () => PostDocument;
-	/** The post as the validate route takes it. Serialising is slow, so this is for when a request is due. */
-	describe: () => Attributes;
-}
 
 export const isSameDocument = ( a: PostDocument, b: PostDocument ) =>
 	a.blocks === b.blocks &&
@@ -36,7 +35,7 @@ export function createSource(
 	const readBlocks = createBlockReader();
 	const resolve = createResolver( createPatternReader() );
 
-	function getRecord(): PostRecord {
+	function getRecord(): PostRecord & { meta: Attributes } {
 		const core = read( 'core' );
 		const stored = core.getRawEntityRecord(
 			'postType',
@@ -58,7 +57,7 @@ export function createSource(
 		post,
 		read() {
 			const record = getRecord();
-			const meta = record.meta!;
+			const { meta } = record;
 			const blocks =
 				( ! sent && getCanvasBlocks( post.type ) ) ||
 				readBlocks( record );

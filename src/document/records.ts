@@ -1,14 +1,12 @@
 import { parse } from '@wordpress/blocks';
+import { isObject } from '../engine/collections';
 import { getText } from '../engine/rules/text';
 import { fetchRecord, read } from './stores';
 import type { PostRecord } from './stores';
 import type { Attributes, Block, Settings } from '../types';
 
 export function rawText( value: unknown ): string | undefined {
-	const text =
-		value && typeof value === 'object'
-			? ( value as { raw?: unknown } ).raw
-			: value;
+	const text = isObject( value ) ? value.raw : value;
 	return typeof text === 'string' ? text : undefined;
 }
 
@@ -86,12 +84,11 @@ export function createPatternReader() {
 		if ( record.status !== 'publish' || record.password ) {
 			return undefined;
 		}
-		if ( ! readers.has( ref ) ) {
-			readers.set( ref, createBlockReader() );
-		}
+		const readBlocks = readers.get( ref ) ?? createBlockReader();
+		readers.set( ref, readBlocks );
 		return {
 			title: getText( rawText( record.title ) ),
-			blocks: readers.get( ref )!( record ),
+			blocks: readBlocks( record ),
 		};
 	};
 }

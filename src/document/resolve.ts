@@ -1,10 +1,15 @@
 import isEqual from 'fast-deep-equal';
-import { isSameList } from '../engine';
-import { Unreadable } from '../engine/blocks';
-import { boundValues, isOverridable, metadataOf } from './bindings';
+import { metadataOf, Unreadable } from '../engine/blocks';
+import { isSameList } from '../engine/collections';
+import { boundValues, isOverridable } from './bindings';
 import type { BindingContext } from './bindings';
 import type { Pattern } from './records';
-import type { Attributes, Block, PatternPlace, PostDocument } from '../types';
+import type {
+	Attributes,
+	Block,
+	PatternInstance,
+	PostDocument,
+} from '../types';
 
 /** Blocks whose children show other posts. */
 const LOOPS = [ 'core/query', 'core/terms-query' ];
@@ -15,7 +20,7 @@ export const MAX_PATTERN_BLOCKS = 20000;
 interface Position extends BindingContext {
 	/** The patterns that the block is inside, and the post itself. */
 	open: unknown[];
-	pattern?: Omit< PatternPlace, 'isOverridable' > & { prefix: string };
+	pattern?: Omit< PatternInstance, 'isOverridable' > & { prefix: string };
 }
 
 interface Copy {
@@ -39,7 +44,7 @@ function overlay( attributes: Attributes, values: Attributes ) {
 }
 
 function standIns( block: Block, position: Position ) {
-	if ( metadataOf( block )?.bindings ) {
+	if ( metadataOf( block ).bindings ) {
 		return boundValues( block, position );
 	}
 	// From WordPress 7.1, Custom HTML keeps its markup beside its attributes.
@@ -62,9 +67,9 @@ export function createResolver(
 	return (
 		source: Block[],
 		start: Position
-	): Pick< PostDocument, 'blocks' | 'places' | 'loading' > => {
+	): Pick< PostDocument, 'blocks' | 'patterns' | 'loading' > => {
 		const earlier = copies;
-		const places = new Map< string, PatternPlace >();
+		const patterns = new Map< string, PatternInstance >();
 		const loading: Array< Promise< unknown > > = [];
 		copies = new Map();
 
@@ -85,7 +90,7 @@ export function createResolver(
 			const pattern =
 				ref &&
 				! position.open.includes( ref ) &&
-				places.size < MAX_PATTERN_BLOCKS
+				patterns.size < MAX_PATTERN_BLOCKS
 					? readPattern( ref )
 					: undefined;
 			if ( pattern instanceof Promise ) {
@@ -120,12 +125,12 @@ export function createResolver(
 			}
 			let { clientId } = block;
 			if ( position.pattern ) {
-				const { prefix, ...place } = position.pattern;
+				const { prefix, ...instance } = position.pattern;
 				clientId = prefix + clientId;
-				places.set( clientId, {
-					...place,
+				patterns.set( clientId, {
+					...instance,
 					isOverridable:
-						prefix === `${ place.clientId }/` &&
+						prefix === `${ instance.clientId }/` &&
 						isOverridable( block ),
 				} );
 			}
@@ -167,6 +172,6 @@ export function createResolver(
 
 		const blocks = visitAll( source, start );
 		top = isSameList( blocks, top ) ? top : blocks;
-		return { blocks: top, places, loading };
+		return { blocks: top, patterns, loading };
 	};
 }

@@ -1,5 +1,9 @@
 import { getSettings, read } from './stores';
 
+/** Whether readers see a post with this status, or will. A site may gate more statuses than these, or fewer. */
+const isLive = ( status = '' ) =>
+	[ 'publish', 'future', 'private' ].includes( status );
+
 export const isGated = (
 	postType: string | null,
 	status: unknown,
@@ -8,6 +12,16 @@ export const isGated = (
 	!! getSettings( from )?.gatedStatuses[ postType ?? '' ]?.includes(
 		status === 'auto-draft' ? 'draft' : String( status )
 	);
+
+// Whether the open post can be saved under its stored status, whatever errors it has.
+export function canSaveDraft( from?: unknown ): boolean {
+	const editor = read( 'core/editor', from );
+	const { status } = editor.getCurrentPost();
+	return (
+		! isLive( status ) &&
+		! isGated( editor.getCurrentPostType(), status, from )
+	);
+}
 
 // Whether the editor's main button would save to a gated status. Core works that status out inside the button, and has no selector for it.
 export function isMainButtonGated( from?: unknown ): boolean {

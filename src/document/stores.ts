@@ -1,8 +1,7 @@
 /** Core's stores, narrowed to what this plugin uses. All of it is there from WordPress 6.7. */
 import { dispatch, resolveSelect, select } from '@wordpress/data';
-import type { Attributes, Block, Settings } from '../types';
-
-export type PostId = number | string;
+import { asObject } from '../engine/collections';
+import type { Attributes, Block, PostId, PostRef, Settings } from '../types';
 
 export interface PostRecord extends Attributes {
 	status?: string;
@@ -82,6 +81,7 @@ interface Selectors {
 			resource: Attributes
 		) => boolean | undefined;
 	};
+	'core/viewport': { isViewportMatch: ( query: string ) => boolean };
 	'core/interface': {
 		getActiveComplementaryArea: (
 			scope: string
@@ -134,11 +134,6 @@ export const fetchTaxonomy = ( slug: string ) =>
 export const getSettings = ( from?: unknown ) =>
 	read( 'core/editor', from )?.getEditorSettings().validationApi;
 
-export interface PostRef {
-	type: string;
-	id: PostId;
-}
-
 // The post that is open for editing. The site editor's list screens only preview one.
 export function getOpenPost(): PostRef | undefined {
 	const editor = read( 'core/editor' );
@@ -151,3 +146,9 @@ export function getOpenPost(): PostRef | undefined {
 
 export const isSamePost = ( a?: PostRef, b?: PostRef ) =>
 	a?.type === b?.type && String( a?.id ) === String( b?.id );
+
+// Meta has no types, so the caller says which it expects. An unset key reads as '', which every control takes.
+export const getEditedMeta = < V >( metaKey: string, from?: unknown ) =>
+	( asObject( read( 'core/editor', from ).getEditedPostAttribute( 'meta' ) )[
+		metaKey
+	] ?? '' ) as V;

@@ -1,50 +1,44 @@
-import type { Check, CheckConfig, Scope, Settings } from '../types';
+import { memoize } from './collections';
+import type { Check, CheckConfig, Settings } from '../types';
 
-const lists = new WeakMap< Settings, Check[] >();
+const { entries } = Object;
+
+const describe = (
+	configs: Record< string, CheckConfig >,
+	...address: string[]
+) =>
+	entries( configs ).map( ( [ name, config ] ) => ( {
+		key: [ ...address, name ].join( ' ' ),
+		name,
+		config,
+	} ) );
 
 // Flattens the three nested lists of the settings, by priority.
-export function allChecks( settings: Settings ): Check[] {
-	let list = lists.get( settings );
-	if ( list ) {
-		return list;
-	}
-	const found: Check[] = [];
-	const add = (
-		scope: Scope,
-		postType: string,
-		target: string,
-		configs: Record< string, CheckConfig >
-	) => {
-		for ( const [ name, config ] of Object.entries( configs ) ) {
-			found.push( {
-				key: [ scope, postType, target, name ].join( ' ' ),
-				scope,
-				target,
-				name,
-				config,
-			} );
+export const allChecks = memoize( ( settings: Settings ) => {
+	const checks: Check[] = [];
+	for ( const [ blockType, configs ] of entries(
+		settings.validationRules
+	) ) {
+		for ( const check of describe( configs, 'block', blockType ) ) {
+			checks.push( { ...check, scope: 'block', blockType } );
 		}
-	};
-	Object.entries( settings.validationRules ).forEach( ( [ type, configs ] ) =>
-		add( 'block', '', type, configs )
-	);
-	Object.entries( settings.metaValidationRules ).forEach(
-		( [ type, keys ] ) =>
-			Object.entries( keys ).forEach( ( [ key, configs ] ) =>
-				add( 'meta', type, key, configs )
-			)
-	);
-	Object.entries( settings.editorValidationRules ).forEach(
-		( [ type, configs ] ) => add( 'editor', type, '', configs )
-	);
-	lists.set(
-		settings,
-		( list = found.sort(
-			( a, b ) => a.config.priority - b.config.priority
-		) )
-	);
-	return list;
-}
+	}
+	for ( const [ type, keys ] of entries( settings.metaValidationRules ) ) {
+		for ( const [ metaKey, configs ] of entries( keys ) ) {
+			for ( const check of describe( configs, 'meta', type, metaKey ) ) {
+				checks.push( { ...check, scope: 'meta', metaKey } );
+			}
+		}
+	}
+	for ( const [ type, configs ] of entries(
+		settings.editorValidationRules
+	) ) {
+		for ( const check of describe( configs, 'editor', type ) ) {
+			checks.push( { ...check, scope: 'editor' } );
+		}
+	}
+	return checks.sort( ( a, b ) => a.config.priority - b.config.priority );
+} );
 
 export const checksFor = ( settings: Settings, type: string ): Check[] =>
 	allChecks( settings ).filter(

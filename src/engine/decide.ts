@@ -1,6 +1,7 @@
-/** One check on one subject: conditions, rule, validator, then the filters. The twin of includes/Validation/Verdict.php. */
+/** Runs one check on one target: its conditions, its rule, its validator, and then the filters. The twin of includes/Validation/Verdict.php. */
 import { applyFilters } from '@wordpress/hooks';
 import { flatten, isHtmlAttribute, Unreadable } from './blocks';
+import { isObject } from './collections';
 import { passes, readValue } from './rules/evaluate';
 import type {
 	BaseContext,
@@ -8,6 +9,7 @@ import type {
 	Check,
 	Finding,
 	PostDocument,
+	Rule,
 	Validator,
 } from '../types';
 
@@ -25,7 +27,7 @@ type Eventually< T > = T | PromiseLike< T >;
 export const isThenable = < T >(
 	value: Eventually< T >
 ): value is PromiseLike< T > =>
-	typeof ( value as PromiseLike< T > | undefined )?.then === 'function';
+	isObject( value ) && typeof value.then === 'function';
 
 // Stays synchronous for as long as it can.
 const andThen = < A, B >(
@@ -83,7 +85,8 @@ function read(
 	return readValue( document.fields[ name ], true );
 }
 
-export interface Question {
+/** All that one run of a check needs. */
+export interface Input {
 	check: Check;
 	document: PostDocument;
 	block?: Block;
@@ -99,7 +102,7 @@ function contextOf( {
 	document,
 	block,
 	getSignal,
-}: Question ): BaseContext {
+}: Input ): BaseContext {
 	const { postType, blocks, meta } = document;
 	const base = {
 		postType,
@@ -113,33 +116,30 @@ function contextOf( {
 	return Object.assign(
 		base,
 		check.scope === 'meta'
-			? { metaKey: check.target, value: meta[ check.target ] }
+			? { metaKey: check.metaKey, value: meta[ check.metaKey ] }
 			: { blocks, allBlocks: flatten( blocks ) }
 	);
 }
 
-function filterArguments( { check, document, block }: Question ) {
+function filterArguments( { check, document, block }: Input ) {
 	if ( block ) {
 		return [ block.name, block.attributes, check.name, block ];
 	}
 	return check.scope === 'meta'
 		? [
-				document.meta[ check.target ],
+				document.meta[ check.metaKey ],
 				document.postType,
-				check.target,
+				check.metaKey,
 				check.name,
 			]
 		: [ document.blocks, document.postType, check.name, check.config ];
 }
 
-export function decide( question: Question ): Eventually< Finding[] > {
-	const { check, document, block, validator, track } = question;
+export function decide( input: Input ): Eventually< Finding[] > {
+	const { check, document, block, validator, track } = input;
 	const { rule, when, unless, attribute, field } = check.config;
 
-	const holds = ( [ name, condition ]: [
-		string,
-		NonNullable< typeof rule >,
-	] ) => {
+	const holds = ( [ name, condition ]: [ string, Rule ] ) => {
 		const value = read( check, document, block, name );
 		return value !== null && passes( condition, value );
 	};
@@ -150,26 +150,27 @@ export function decide( question: Question ): Eventually< Finding[] > {
 		return PASS;
 	}
 
+	const metaKey = check.scope === 'meta' ? check.metaKey : '';
 	let result: unknown =
 		! rule ||
 		passes(
 			rule,
-			read( check, document, block, attribute ?? field ?? check.target )
+			read( check, document, block, attribute ?? field ?? metaKey )
 		);
 	if ( result && validator ) {
-		result = validator( contextOf( question ) );
+		result = validator( contextOf( input ) );
 	}
 
 	return andThen( result, ( settled ) => {
 		const findings = toFindings( settled );
-		const verdict = track( () =>
+		const filtered = track( () =>
 			applyFilters(
 				FILTERS[ check.scope ],
 				! findings.length,
-				...filterArguments( question )
+				...filterArguments( input )
 			)
 		);
-		return andThen( verdict, ( isValid ) => {
+		return andThen( filtered, ( isValid ) => {
 			if ( isValid ) {
 				return PASS;
 			}

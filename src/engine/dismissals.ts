@@ -1,9 +1,8 @@
 /** The twin of includes/Validation/Dismissals.php. Fingerprints are stored in posts: docs/stored-data.md fixes their form. */
-import { isHtmlAttribute, peek } from './blocks';
+import { isHtmlAttribute, metadataOf, peek } from './blocks';
+import { asObject, isObject } from './collections';
 import { getText, isRichText } from './rules/text';
-import type { Attributes, Block, PostDocument } from '../types';
-
-type Definitions = PostDocument[ 'definitions' ];
+import type { Attributes, Block, Definitions } from '../types';
 
 const NOT_CONTENT = [ 'metadata', 'lock', 'anchor', 'ariaLabel', 'className' ];
 
@@ -21,11 +20,11 @@ function canonical( value: unknown, isHtml: boolean ): string {
 	if ( typeof value === 'string' || isRichText( value ) ) {
 		return getText( value, isHtml );
 	}
-	if ( value && typeof value === 'object' ) {
+	if ( isObject( value ) ) {
 		return join(
-			Object.entries( value ).map( ( [ key, item ] ) => [
+			Object.entries( value ).map( ( [ key, member ] ) => [
 				key,
-				canonical( item, true ),
+				canonical( member, true ),
 			] )
 		);
 	}
@@ -85,27 +84,20 @@ export function fingerprint(
 	return hash.toString( 16 ).padStart( 8, '0' );
 }
 
-type Metadata = Attributes & { validationDismissed?: Attributes };
-
-export function storedFingerprints(
-	{ attributes }: Block,
-	id: string
-): unknown[] {
-	const stored = ( attributes.metadata as Metadata | undefined )
-		?.validationDismissed?.[ id ];
+export function storedFingerprints( block: Block, id: string ): unknown[] {
+	const stored = asObject( metadataOf( block ).validationDismissed )[ id ];
 	return Array.isArray( stored ) ? stored : [];
 }
 
-// Gives the block's `metadata` with other fingerprints for one check, and no empty leftovers.
+// Gives a block's `metadata` with other fingerprints for one check, and no empty leftovers.
 export function withFingerprints(
-	{ attributes }: Block,
+	before: unknown,
 	id: string,
 	fingerprints: string[]
 ): Attributes | undefined {
-	const { validationDismissed, ...metadata } = ( attributes.metadata ??
-		{} ) as Metadata;
-	const dismissed: Attributes = {
-		...( typeof validationDismissed === 'object' && validationDismissed ),
+	const { validationDismissed, ...metadata } = asObject( before );
+	const dismissed = {
+		...asObject( validationDismissed ),
 		[ id ]: fingerprints,
 	};
 	if ( ! fingerprints.length ) {

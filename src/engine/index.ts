@@ -1,17 +1,25 @@
 import { createRunner } from './runner';
-import { createSubjectLister } from './subjects';
+import { createTargetLister } from './targets';
+import { isSameList } from './collections';
 import { PASS } from './decide';
 import type { Task, Tracker } from './runner';
-import type { Subject } from './subjects';
-import type { BaseContext, Check, PostDocument, Validator } from '../types';
+import type { Target } from './targets';
+import type {
+	BaseContext,
+	Check,
+	Definitions,
+	PostDocument,
+	Validator,
+} from '../types';
 
+/** A target, with the standing results of its checks. */
 export interface Entry {
-	subject: Subject;
-	/** One for each of the subject's checks. */
+	target: Target;
+	/** One for each of the target's checks. */
 	tasks: Array<
 		Task & { validator?: Validator< BaseContext >; isStale: boolean }
 	>;
-	/** The last update that found its subject. */
+	/** The last update that found its target. */
 	seenIn: number;
 	/** Whether all its tasks have passed and follow no other state, so that a pass needn't look at them. */
 	isQuiet?: boolean;
@@ -21,19 +29,11 @@ interface Options {
 	checks: Check[];
 	validatorFor: (
 		check: Check,
-		subject: Subject
+		target: Target
 	) => Validator< BaseContext > | undefined;
 	tracker: Tracker;
 	/** Called when a pending check has ended. */
 	onSettle: () => void;
-}
-
-export function isSameList( a: unknown[], b: unknown[] ) {
-	let index = 0;
-	while ( index < a.length && Object.is( a[ index ], b[ index ] ) ) {
-		index++;
-	}
-	return index === a.length && index === b.length;
 }
 
 // Keeps the results of a set of checks up to date with a changing document, and runs only what a change calls for.
@@ -43,33 +43,33 @@ export function createEngine( {
 	tracker,
 	onSettle,
 }: Options ) {
-	const listSubjects = createSubjectLister( checks );
+	const listTargets = createTargetLister( checks );
 	const runner = createRunner( tracker, onSettle );
 	const byKey = new Map< string, Entry >();
 	let entries: Entry[] = [];
 	let updates = 0;
-	let definitions: PostDocument[ 'definitions' ] | undefined;
+	let definitions: Definitions | undefined;
 
-	function entryFor( subject: Subject ): Entry {
-		let entry = byKey.get( subject.key );
-		if ( entry?.subject.checks !== subject.checks ) {
-			const tasks = subject.checks.map( ( check ) => ( {
+	function entryFor( target: Target ): Entry {
+		let entry = byKey.get( target.key );
+		if ( entry?.target.checks !== target.checks ) {
+			const tasks = target.checks.map( ( check ) => ( {
 				check,
 				findings: PASS,
 				isStale: true,
 			} ) );
-			byKey.set( subject.key, ( entry = { subject, tasks, seenIn: 0 } ) );
-		} else if ( ! isSameList( entry.subject.inputs, subject.inputs ) ) {
+			byKey.set( target.key, ( entry = { target, tasks, seenIn: 0 } ) );
+		} else if ( ! isSameList( entry.target.inputs, target.inputs ) ) {
 			entry.tasks.forEach( ( task ) => ( task.isStale = true ) );
 			entry.isQuiet = false;
 		}
-		entry.subject = subject;
+		entry.target = target;
 		return entry;
 	}
 
 	// Returns whether that took any work.
 	function refresh( entry: Entry, document: PostDocument ) {
-		const { subject, tasks } = entry;
+		const { target, tasks } = entry;
 		let hasWorked = false;
 		entry.isQuiet = true;
 		for ( let index = 0; index < tasks.length; index++ ) {
@@ -80,10 +80,10 @@ export function createEngine( {
 				task.reads?.some( ( isOutdated ) => isOutdated() )
 			) {
 				task.isStale = false;
-				task.validator = validatorFor( task.check, subject );
+				task.validator = validatorFor( task.check, target );
 				runner.start( task, {
 					document,
-					block: subject.block,
+					block: target.block,
 					validator: task.validator,
 				} );
 			}
@@ -100,14 +100,13 @@ export function createEngine( {
 	function invalidate(
 		shouldRun: (
 			task: Entry[ 'tasks' ][ number ],
-			subject: Subject
+			target: Target
 		) => boolean
 	) {
 		for ( const entry of entries ) {
 			entry.isQuiet = false;
 			entry.tasks.forEach(
-				( task ) =>
-					( task.isStale ||= shouldRun( task, entry.subject ) )
+				( task ) => ( task.isStale ||= shouldRun( task, entry.target ) )
 			);
 		}
 	}
@@ -116,14 +115,14 @@ export function createEngine( {
 		pending: runner.pending,
 		invalidate,
 
-		/** In the order of their subjects. */
+		/** In the order of their targets. */
 		entries: () => entries,
 
 		/** Call when `validatorFor` may give other functions than it did. */
 		reviewValidators: () =>
 			invalidate(
-				( task, subject ) =>
-					task.validator !== validatorFor( task.check, subject )
+				( task, target ) =>
+					task.validator !== validatorFor( task.check, target )
 			),
 
 		// Yields after each piece of work, so that the caller may pause. Only one may be under way at a time.
@@ -132,12 +131,12 @@ export function createEngine( {
 				definitions = document.definitions;
 				invalidate( () => true );
 			}
-			const subjects = listSubjects( document );
-			const next = subjects.map( ( subject, index ) => {
+			const targets = listTargets( document );
+			const next = targets.map( ( target, index ) => {
 				const entry =
-					entries[ index ]?.subject === subject
+					entries[ index ]?.target === target
 						? entries[ index ]
-						: entryFor( subject );
+						: entryFor( target );
 				entry.seenIn = updates + 1;
 				return entry;
 			} );
@@ -146,8 +145,8 @@ export function createEngine( {
 				( { seenIn } ) => seenIn !== updates
 			) ) {
 				entry.tasks.forEach( runner.cancel );
-				if ( byKey.get( entry.subject.key ) === entry ) {
-					byKey.delete( entry.subject.key );
+				if ( byKey.get( entry.target.key ) === entry ) {
+					byKey.delete( entry.target.key );
 				}
 			}
 			entries = next;

@@ -1,3 +1,4 @@
+/** A cache of the messages that the console has already. */
 const logged = new Set< string >();
 
 export function logOnce(

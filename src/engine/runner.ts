@@ -1,7 +1,7 @@
 import { Unreadable } from './blocks';
 import { decide, isThenable, PASS } from './decide';
 import { logOnce } from './log';
-import type { Question } from './decide';
+import type { Input } from './decide';
 import type { Check, Finding } from '../types';
 
 export const MAX_CONCURRENT = 5;
@@ -16,7 +16,7 @@ export type Tracker = < T >(
 	onRead: ( read: Read ) => void
 ) => T;
 
-/** The standing result of one check on one subject. */
+/** The standing result of one check on one target. */
 export interface Task {
 	check: Check;
 	findings: Finding[];
@@ -29,13 +29,13 @@ export interface Task {
 }
 
 interface Run {
-	question: Pick< Question, 'document' | 'block' | 'validator' >;
+	input: Pick< Input, 'document' | 'block' | 'validator' >;
 	controller?: AbortController;
 }
 
 // Runs tasks: at once when they are synchronous, else a few at a time. `onSettle` hears of answers that came later.
 export function createRunner( tracker: Tracker, onSettle: () => void ) {
-	const queue = new Set< Task >();
+	const queue = new Map< Task, Run >();
 	const pending = new Set< Task >();
 	const givesPromises = new WeakSet< Check >();
 	let inFlight = 0;
@@ -72,12 +72,12 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			if ( task.run === run ) {
 				finish( task, findings, failure );
 			}
-			for ( const next of queue ) {
+			for ( const [ next, nextRun ] of queue ) {
 				if ( inFlight >= MAX_CONCURRENT ) {
 					break;
 				}
 				queue.delete( next );
-				execute( next, next.run! );
+				execute( next, nextRun );
 			}
 			onSettle();
 		};
@@ -87,11 +87,11 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			};
 			if ( task.run === run ) {
 				// Else a check that hangs on 1,000 blocks would hold up a save for a quarter of an hour.
-				queue.forEach(
-					( waiting ) =>
-						waiting.check === task.check &&
-						finish( waiting, PASS, failure )
-				);
+				for ( const waiting of queue.keys() ) {
+					if ( waiting.check === task.check ) {
+						finish( waiting, PASS, failure );
+					}
+				}
 			}
 			run.controller?.abort();
 			end( PASS, failure );
@@ -117,7 +117,7 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 		try {
 			const result = track( () =>
 				decide( {
-					...run.question,
+					...run.input,
 					check: task.check,
 					getSignal,
 					track,
@@ -145,19 +145,19 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 	}
 
 	return {
-		pending: pending as ReadonlySet< Task >,
+		pending,
 		cancel,
-		start( task: Task, question: Run[ 'question' ] ) {
+		start( task: Task, input: Run[ 'input' ] ) {
 			cancel( task );
 			task.reads = undefined;
-			task.run = { question };
+			task.run = { input };
 			const mustWait =
 				inFlight >= MAX_CONCURRENT &&
 				( givesPromises.has( task.check ) ||
-					question.validator?.constructor.name === 'AsyncFunction' );
+					input.validator?.constructor.name === 'AsyncFunction' );
 			if ( mustWait ) {
 				task.isAsync = true;
-				queue.add( task );
+				queue.set( task, task.run );
 				pending.add( task );
 			} else {
 				execute( task, task.run );

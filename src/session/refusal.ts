@@ -1,60 +1,71 @@
 import { blockAt } from '../engine/blocks';
-import { toItems } from '../engine/report';
+import { asObject } from '../engine/collections';
+import { toIssues } from '../engine/issues';
 import { toFinding } from './remote';
-import type { Item } from '../engine/report';
-import type { PostDocument, ServerIssue } from '../types';
+import type { Block, Check, Issue, Results, ServerIssue } from '../types';
 
-// Turns the issues that the server refused a save for into items like the engine's.
-export function toRefusalItems(
-	issues: ServerIssue[],
-	document: PostDocument
-): Item[] {
-	const outcomes = issues.map( ( issue ) => {
-		const {
-			id,
-			level,
-			message,
-			field,
-			help_url: helpUrl,
-			meta_key: metaKey = '',
-		} = issue;
-		const block = issue.path && blockAt( document.blocks, issue.path );
-		const config = {
-			id,
-			level,
-			field,
-			help_url: helpUrl,
-			error_msg: message,
-			warning_msg: message,
+/** The code of the error that a refused save ends in. */
+export const REFUSED = 'wp_validation_failed';
+
+interface Refusal {
+	data?: { issues?: ServerIssue[]; meta_keys?: string[] };
+}
+
+const isRefusal = ( error: unknown ): error is Refusal =>
+	asObject( error ).code === REFUSED;
+
+// What the server says of a save that it refused. Any other error gives nothing.
+export const readRefusal = ( error: unknown ) =>
+	isRefusal( error ) ? error.data : undefined;
+
+// The editor may not know the check at all, so one is made up from what the issue says.
+function checkOf( issue: ServerIssue, key: string, block?: Block ): Check {
+	const check = {
+		key,
+		name: issue.check_name,
+		config: {
+			id: issue.id,
+			level: issue.level,
+			field: issue.field,
+			help_url: issue.help_url,
+			error_msg: issue.message,
+			warning_msg: issue.message,
 			priority: 10,
 			enabled: true,
-		};
-		const scope =
-			issue.scope === 'block' && ! block ? 'editor' : issue.scope;
-		return {
-			check: {
-				key: `refused ${ id } ${ metaKey }`,
-				scope,
-				name: issue.check_name,
-				target: metaKey,
-				config,
-			},
-			findings: [ toFinding( issue, document ) ],
+		},
+	};
+	if ( issue.scope === 'meta' ) {
+		return { ...check, scope: 'meta', metaKey: issue.meta_key ?? '' };
+	}
+	return issue.scope === 'block' && block
+		? { ...check, scope: 'block', blockType: block.name }
+		: { ...check, scope: 'editor' };
+}
+
+// Turns the issues that the server refused a save for into issues like the engine's.
+export function fromRefusal(
+	issues: ServerIssue[],
+	{ document, fixes }: Pick< Results, 'document' | 'fixes' >
+): Issue[] {
+	return issues.flatMap( ( issue, index ) => {
+		const block = issue.path && blockAt( document.blocks, issue.path );
+		const check = checkOf( issue, `refused ${ index }`, block );
+		return toIssues( [ toFinding( issue, document ) ], {
+			check,
 			block,
-		};
+			document,
+			fixes,
+		} );
 	} );
-	return toItems( outcomes, document );
 }
 
 // Adds those that the editor didn't find itself.
-export function withRefusal( items: Item[], refused: Item[] ): Item[] {
-	const identify = ( { issue }: Item ) =>
-		[ issue.id, issue.type, issue.origin?.clientId, issue.metaKey ].join(
-			' '
-		);
-	const known = new Set( items.map( identify ) );
+export function withRefusal( issues: Issue[], refused: Issue[] ): Issue[] {
+	const identify = ( { id, type, block, metaKey }: Issue ) =>
+		[ id, type, block?.clientId, metaKey ].join( ' ' );
+	const known = new Set( issues.map( identify ) );
 	return [
-		...items,
-		...refused.filter( ( item ) => ! known.has( identify( item ) ) ),
+		...issues,
+		...refused.filter( ( issue ) => ! known.has( identify( issue ) ) ),
 	];
 }

@@ -1,19 +1,20 @@
 import apiFetch from '@wordpress/api-fetch';
 import isEqual from 'fast-deep-equal';
-import { isSameList } from '../engine';
 import { blockAt } from '../engine/blocks';
+import { groupBy, isSameList } from '../engine/collections';
 import { TIME_LIMIT } from '../engine/runner';
-import { DOCUMENT, metaSubject } from '../engine/subjects';
-import { validators } from '../engine/validators';
-import { groupBy } from '../store/summary';
-import type { Source } from '../document';
-import type { Subject } from '../engine/subjects';
-import type { Check, Finding, PostDocument, ServerIssue } from '../types';
+import { DOCUMENT_TARGET, metaTarget } from '../engine/targets';
+import type { Target } from '../engine/targets';
+import type {
+	Check,
+	Finding,
+	PostDocument,
+	ServerIssue,
+	Source,
+} from '../types';
 
+/** A request waits for a pause in typing of this many milliseconds. */
 export const REMOTE_DELAY = 500;
-
-export const isRemote = ( { config }: Check ) =>
-	!! config.callback && ! validators.has( config.id );
 
 export function toFinding(
 	{ message, attribute, fix, path }: ServerIssue,
@@ -27,18 +28,24 @@ export function toFinding(
 	};
 }
 
-function subjectOf( issue: ServerIssue, document: PostDocument ) {
+function targetOf( issue: ServerIssue, document: PostDocument ) {
 	if ( issue.scope === 'block' ) {
 		return toFinding( issue, document ).clientId;
 	}
-	return issue.scope === 'meta' ? metaSubject( issue.meta_key! ) : DOCUMENT;
+	return issue.scope === 'meta'
+		? metaTarget( issue.meta_key )
+		: DOCUMENT_TARGET;
 }
 
 /*
  * Asks the server about every check that has only a `validate_callback`, in one request. Each answer
  * reaches the engine as a validator, which keeps its identity for as long as the answer is the same.
  */
-export function createRemote( source: Source, onAnswer: () => void ) {
+export function createRemote(
+	source: Source,
+	isRemote: ( check: Check ) => boolean,
+	onAnswer: () => void
+) {
 	let answers = new Map<
 		string,
 		{ findings: Finding[]; validator: () => Finding[] }
@@ -55,7 +62,7 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		answers = new Map();
 		groupBy(
 			issues,
-			( issue ) => `${ issue.id } ${ subjectOf( issue, document ) }`
+			( issue ) => `${ issue.id } ${ targetOf( issue, document ) }`
 		).forEach( ( own, key ) => {
 			const findings = own.map( ( issue ) =>
 				toFinding( issue, document )
@@ -92,7 +99,7 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		cancel();
 		const own = ( controller = new AbortController() );
 		timer = setTimeout( () => own.abort(), TIME_LIMIT );
-		let outcome: () => void;
+		let takeAnswer: () => void;
 		try {
 			const data = { ...source.describe(), checks: ids, dismissed: true };
 			const { issues } = await apiFetch< { issues: ServerIssue[] } >( {
@@ -109,7 +116,7 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 						! ids.includes( issue.id )
 				)
 			);
-			outcome = () => {
+			takeAnswer = () => {
 				receive( issues, document );
 				fail(
 					broken,
@@ -119,11 +126,11 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 				);
 			};
 		} catch ( cause ) {
-			outcome = () => fail( ids, cause );
+			takeAnswer = () => fail( ids, cause );
 		}
 		if ( controller === own ) {
 			cancel();
-			outcome();
+			takeAnswer();
 			onAnswer();
 		}
 	}
@@ -132,7 +139,7 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 		cancel,
 		sendNow: send,
 		isPending: () => !! ( due || controller ),
-		validatorFor: ( { config: { id } }: Check, { key }: Subject ) =>
+		validatorFor: ( { config: { id } }: Check, { key }: Target ) =>
 			failures.get( id ) ?? answers.get( `${ id } ${ key }` )?.validator,
 
 		/** Makes the next update ask again, if the last request failed. */
@@ -140,8 +147,8 @@ export function createRemote( source: Source, onAnswer: () => void ) {
 			signature = failures.size ? [] : signature;
 		},
 
-		update( document: PostDocument, subjects: Subject[] ) {
-			const asked = subjects.filter( ( { checks } ) =>
+		update( document: PostDocument, targets: Target[] ) {
+			const asked = targets.filter( ( { checks } ) =>
 				checks.some( isRemote )
 			);
 			// A callback may read any field, but typing in a block that none looks at needs no request.

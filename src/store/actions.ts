@@ -2,7 +2,7 @@ import type {
 	BlockValidation,
 	InvalidBlock,
 	InvalidMeta,
-	Issue,
+	PublicIssue,
 } from '../types';
 
 export const setInvalidBlocks = ( results: InvalidBlock[] ) =>
@@ -11,7 +11,7 @@ export const setInvalidBlocks = ( results: InvalidBlock[] ) =>
 export const setInvalidMeta = ( results: InvalidMeta[] ) =>
 	( { type: 'SET_INVALID_META', results } ) as const;
 
-export const setInvalidEditorChecks = ( issues: Issue[] ) =>
+export const setInvalidEditorChecks = ( issues: PublicIssue[] ) =>
 	( { type: 'SET_INVALID_EDITOR_CHECKS', issues } ) as const;
 
 export const setBlockValidation = (

@@ -1,22 +1,80 @@
+import isEqual from 'fast-deep-equal';
+import { isSameList } from '../engine/collections';
+import { toLists } from './lists';
 import type * as actions from './actions';
+import type * as internalActions from './internal-actions';
+import type { Lists } from './lists';
 import type {
 	BlockValidation,
 	InvalidBlock,
 	InvalidMeta,
 	Issue,
+	PublicIssue,
+	Results,
+	Session,
+	Validators,
 } from '../types';
 
 export interface State {
+	/** The public lists. Other plugins may replace them. */
 	blocks: InvalidBlock[];
 	meta: InvalidMeta[];
-	editor: Issue[];
+	editor: PublicIssue[];
+	/** What our own results last made of those lists. */
+	own: Lists;
+	/** What the sidebar shows beside the issues. */
+	status: Pick< Results, 'isPending' | 'broken' > & { dismissed: Issue[] };
 	/** Set through setBlockValidation(). These mark a block, and list nothing. */
 	marks: Record< string, BlockValidation >;
+	/** Blocks that the writer has added and not left yet. They get no outline. */
+	justInserted: string[];
+	validators: Validators;
+	session?: Session;
 }
 
-type Action = ReturnType< ( typeof actions )[ keyof typeof actions ] >;
+type Creators = typeof actions & typeof internalActions;
+type Action = ReturnType< Creators[ keyof Creators ] >;
 
-const INITIAL: State = { blocks: [], meta: [], editor: [], marks: {} };
+const NO_ISSUES: Lists = { blocks: [], meta: [], editor: [] };
+
+const INITIAL: State = {
+	...NO_ISSUES,
+	own: NO_ISSUES,
+	status: { isPending: false, broken: [], dismissed: [] },
+	marks: {},
+	justInserted: [],
+	validators: new Map(),
+};
+
+// Most passes find what the last one did. The state then keeps its identity, and no subscriber is called.
+function withResults(
+	state: State,
+	{
+		issues,
+		broken,
+		isPending,
+	}: Pick< Results, 'issues' | 'broken' | 'isPending' >
+): State {
+	const dismissed = issues.filter( ( { isDismissed } ) => isDismissed );
+	const found = { isPending, broken, dismissed };
+	const status = isEqual( found, state.status ) ? state.status : found;
+	const own = toLists( issues, state.own );
+	if (
+		status === state.status &&
+		isSameList( Object.values( own ), Object.values( state.own ) )
+	) {
+		return state;
+	}
+	// A list that another plugin has set stays until our own results for it change.
+	return {
+		...state,
+		status,
+		own,
+		blocks: own.blocks === state.own.blocks ? state.blocks : own.blocks,
+		meta: own.meta === state.own.meta ? state.meta : own.meta,
+		editor: own.editor === state.own.editor ? state.editor : own.editor,
+	};
+}
 
 export default function reducer( state = INITIAL, action: Action ): State {
 	switch ( action.type ) {
@@ -34,6 +92,23 @@ export default function reducer( state = INITIAL, action: Action ): State {
 		case 'CLEAR_BLOCK_VALIDATION': {
 			const { [ action.clientId ]: cleared, ...marks } = state.marks;
 			return cleared ? { ...state, marks } : state;
+		}
+		case 'SET_RESULTS':
+			return withResults( state, action );
+		case 'SET_JUST_INSERTED':
+			return isSameList( state.justInserted, action.clientIds )
+				? state
+				: { ...state, justInserted: action.clientIds };
+		case 'SET_SESSION':
+			return { ...state, session: action.session };
+		case 'SET_VALIDATOR': {
+			const validators = new Map( state.validators );
+			if ( action.validator ) {
+				validators.set( action.id, action.validator );
+			} else {
+				validators.delete( action.id );
+			}
+			return { ...state, validators };
 		}
 		default:
 			return state;

@@ -1,7 +1,7 @@
 import { createSelector } from '@wordpress/data';
 import { modeOf } from './summary';
 import type { State } from './reducer';
-import type { BlockValidation, Issue, Level } from '../types';
+import type { BlockValidation, Level, PublicIssue } from '../types';
 
 const UNMARKED: BlockValidation = { mode: 'none', issues: [] };
 
@@ -26,7 +26,7 @@ const byClientId = createSelector(
 
 function has( { blocks, meta, editor }: State, level: Level ) {
 	const flag = level === 'error' ? 'hasErrors' : 'hasWarnings';
-	const isAtLevel = ( issue: Issue ) => issue.type === level;
+	const isAtLevel = ( issue: PublicIssue ) => issue.type === level;
 	return (
 		blocks.some( ( block ) => block[ flag ] || block.mode === level ) ||
 		meta.some( ( entry ) => entry[ flag ] ) ||

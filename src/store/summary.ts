@@ -1,6 +1,6 @@
-import type { Issue, Mode, Summary } from '../types';
+import type { Issue, Mode, PublicIssue, Summary } from '../types';
 
-export function summarize( issues: Issue[] ): Summary {
+export function summarize( issues: PublicIssue[] ): Summary {
 	return {
 		isValid: ! issues.length,
 		hasErrors: issues.some( ( { type } ) => type === 'error' ),
@@ -9,23 +9,20 @@ export function summarize( issues: Issue[] ): Summary {
 	};
 }
 
-export function modeOf( issues: Issue[] ): Mode {
+export function modeOf( issues: PublicIssue[] ): Mode {
 	if ( ! issues.length ) {
 		return 'none';
 	}
 	return summarize( issues ).hasErrors ? 'error' : 'warning';
 }
 
-export function groupBy< T >(
-	items: readonly T[],
-	keyOf: ( item: T ) => string
-): Map< string, T[] > {
-	const groups = new Map< string, T[] >();
-	for ( const item of items ) {
-		const key = keyOf( item );
-		if ( ! groups.get( key )?.push( item ) ) {
-			groups.set( key, [ item ] );
-		}
-	}
-	return groups;
-}
+export const errorsOf = < T extends PublicIssue >( issues: T[] ) =>
+	issues.filter( ( { type } ) => type === 'error' );
+
+// Issues that other plugins dispatch have the public keys only, and get the rest here.
+export const complete = ( issues: PublicIssue[] ): Issue[] =>
+	issues.map( ( issue, index ) => ( {
+		key: String( index ),
+		scope: 'editor',
+		...issue,
+	} ) );

@@ -27,8 +27,8 @@ const asText = ( value: unknown ) =>
 const asNumber = ( value: unknown ) =>
 	NUMERIC.test( asText( value ) ?? '' ) ? Number( value ) : NaN;
 
-function isAmong( item: unknown, options: unknown[] ) {
-	const value = readValue( item, false );
+function isAmong( member: unknown, options: unknown[] ) {
+	const value = readValue( member, false );
 	return options.some( ( given ) => {
 		const option = readValue( given, false );
 		return typeof value === typeof option
@@ -66,8 +66,8 @@ export function passes( rule: Rule, value: unknown ): boolean {
 		( text === undefined || textPasses( text, rule ) ) &&
 		( ! list || ( list.length >= minItems && list.length <= maxItems ) ) &&
 		( ! options ||
-			( list ?? [ value ] ).every( ( item ) =>
-				isAmong( item, options )
+			( list ?? [ value ] ).every( ( member ) =>
+				isAmong( member, options )
 			) ) &&
 		( ! not || ! passes( not, value ) )
 	);

@@ -1,5 +1,6 @@
 /** The twin of includes/Rules/Text.php. tests/fixtures/rules.json holds them to the same answers. */
 import { decodeEntities } from '@wordpress/html-entities';
+import { isObject, memoize } from '../collections';
 
 /** White space, no-break spaces and zero-width characters. */
 const BLANK = /[\s\u00AD\u200B-\u200F\u2060]/;
@@ -13,7 +14,7 @@ interface RichText {
 }
 
 export const isRichText = ( value: unknown ): value is RichText =>
-	typeof ( value as RichText | undefined )?.toHTMLString === 'function';
+	isObject( value ) && typeof value.toHTMLString === 'function';
 
 function trim( text: string ) {
 	let start = 0;
@@ -28,14 +29,13 @@ function trim( text: string ) {
 }
 
 /** Rich text never changes, and every check of a block tends to read the same. */
-const texts = new WeakMap< RichText, string >();
+const textOf = memoize( ( value: RichText ) =>
+	getText( value.toHTMLString() )
+);
 
 export function getText( value: unknown, isHtml = true ): string {
 	if ( isRichText( value ) ) {
-		if ( ! texts.has( value ) ) {
-			texts.set( value, getText( value.toHTMLString() ) );
-		}
-		return texts.get( value )!;
+		return textOf( value );
 	}
 	let text =
 		typeof value === 'string' || typeof value === 'number'
@@ -53,11 +53,9 @@ export function getText( value: unknown, isHtml = true ): string {
 	return trim( text.replace( /\r\n?/g, '\n' ) ).normalize();
 }
 
-let segmenter: Intl.Segmenter | undefined;
+/** Older browsers have none, and count code points. */
+const segmenter = Intl.Segmenter && new Intl.Segmenter();
 
 export function countGraphemes( text: string ): number {
-	segmenter ??= Intl.Segmenter && new Intl.Segmenter();
-	return Array.from(
-		segmenter ? segmenter.segment( text ) : ( text as Iterable< unknown > )
-	).length;
+	return [ ...( segmenter?.segment( text ) ?? text ) ].length;
 }

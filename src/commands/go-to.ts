@@ -1,0 +1,113 @@
+/** Takes the writer to the block, setting or field where an issue is mended. */
+import { getDefinitions } from '../document/definitions';
+import { act, fetchTaxonomy, read } from '../document/stores';
+import { isHtmlAttribute } from '../engine/blocks';
+import * as controls from './controls';
+import { focus, focusBlock, reveal, waitFor } from './focus';
+import { closeSidebarIfCovering, openArea } from './sidebar';
+import type { Issue } from '../types';
+
+/** Core attributes that are set in the canvas or the toolbar. */
+const NOT_IN_SETTINGS = [
+	'url',
+	'href',
+	'src',
+	'mediaUrl',
+	'level',
+	'align',
+	'textAlign',
+	'label',
+];
+
+// The attribute at fault, if its control is among the block's settings.
+function settingOf( { attribute, block, pattern }: Issue ) {
+	const isInSettings =
+		! pattern &&
+		!! attribute &&
+		! NOT_IN_SETTINGS.includes( attribute ) &&
+		! isHtmlAttribute( getDefinitions()( block?.name ?? '' )[ attribute ] );
+	return isInSettings ? attribute : undefined;
+}
+
+async function goToBlock( clientId: string, setting?: string ) {
+	// With null, selecting leaves the focus alone.
+	act( 'core/block-editor' ).selectBlock( clientId, setting ? null : 0 );
+	const element = await waitFor( () =>
+		controls.findBlockElement( clientId )
+	);
+	element?.scrollIntoView( { block: 'center' } );
+	if ( ! setting ) {
+		closeSidebarIfCovering();
+		focusBlock( clientId );
+		return;
+	}
+
+	openArea( 'edit-post/block' );
+	await waitFor( controls.findInspector );
+	const control = await reveal(
+		() => controls.findAttributeControl( setting ),
+		() => controls.findInspectorTabs( false ),
+		() => controls.findInspectorTabs( true )[ 0 ]
+	);
+	focus( control ?? controls.findFirstInInspector() );
+}
+
+async function goToPostSetting( find: controls.Finder ) {
+	// Core turns to the block tab for as long as a block is selected.
+	act( 'core/block-editor' ).clearSelectedBlock();
+	openArea( 'edit-post/document' );
+	await waitFor( controls.findPostSettings );
+	focus(
+		( await reveal( find, controls.findShutPanels ) ) ??
+			controls.findFirstTab()
+	);
+}
+
+async function goToMeta( metaKey: string ) {
+	const find = () => controls.findMetaControl( metaKey );
+	const shown = find();
+	await ( shown ? focus( shown ) : goToPostSetting( find ) );
+}
+
+async function goToField( field: string ) {
+	if ( field.startsWith( 'terms:' ) ) {
+		const taxonomy = await fetchTaxonomy( field.slice( 'terms:'.length ) );
+		await goToPostSetting( () =>
+			controls.findTermsControl( taxonomy?.labels?.menu_name )
+		);
+		return;
+	}
+	if ( field === 'title' ) {
+		closeSidebarIfCovering();
+		const title = await waitFor( controls.findTitleInCanvas, 4 );
+		if ( title ) {
+			focus( title );
+			return;
+		}
+	}
+	await goToPostSetting( () => controls.findFieldControl( field ) );
+}
+
+// An issue about the post as a whole, or about a count of blocks, has no one control.
+export const canGoTo = ( { clientId, metaKey, field }: Issue ) =>
+	!! ( clientId || metaKey || ( field && ! field.startsWith( 'blocks:' ) ) );
+
+// With `keepSidebar`, a block's settings aren't opened, since they would hide the list.
+export async function goTo( issue: Issue, keepSidebar = false ) {
+	const { clientId, metaKey, field } = issue;
+	act( 'core/editor' ).closePublishSidebar();
+
+	if ( clientId && read( 'core/editor' ).getEditorMode() === 'text' ) {
+		closeSidebarIfCovering();
+		focus( controls.findCodeEditor() );
+	} else if ( clientId ) {
+		await goToBlock(
+			clientId,
+			keepSidebar ? undefined : settingOf( issue )
+		);
+	} else if ( metaKey ) {
+		await goToMeta( metaKey );
+	} else if ( field && canGoTo( issue ) ) {
+		await goToField( field );
+	}
+}

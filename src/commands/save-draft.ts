@@ -1,0 +1,44 @@
+import { __ } from '@wordpress/i18n';
+import { act, read } from '../document/stores';
+import { openSidebar } from './sidebar';
+
+// Saves under the stored status. A status that the writer chose but can't have yet stays chosen.
+export async function saveDraft() {
+	const editor = read( 'core/editor' );
+	const { editPost, savePost } = act( 'core/editor' );
+	if ( editor.isSavingPost() || ! editor.isEditedPostDirty() ) {
+		return;
+	}
+	const chosen = editor.getPostEdits().status;
+	if ( chosen ) {
+		editPost(
+			{ status: editor.getCurrentPost().status },
+			{ undoIgnore: true }
+		);
+	}
+	await savePost();
+	if ( chosen ) {
+		editPost( { status: chosen }, { undoIgnore: true } );
+	}
+}
+
+// For a writer who tries to save where no draft can be saved.
+export function tellOfLock() {
+	act( 'core/notices' ).createNotice(
+		'error',
+		__(
+			'Nothing was saved. Fix the validation errors first.',
+			'validation-api'
+		),
+		{
+			id: 'core/validation/locked',
+			type: 'snackbar',
+			actions: [
+				{
+					label: __( 'Show errors', 'validation-api' ),
+					onClick: openSidebar,
+				},
+			],
+		}
+	);
+}

@@ -1,0 +1,64 @@
+import { useSelect } from '@wordpress/data';
+import { useCallback, useMemo } from '@wordpress/element';
+import { act, getEditedMeta } from '../document/stores';
+import { store } from '../store';
+import { modeOf, summarize } from '../store/summary';
+import { LevelIcon } from './level';
+
+export function useMetaValidation( metaKey: string ) {
+	const entry = useSelect(
+		( select ) =>
+			select( store )
+				.getInvalidMeta()
+				.find( ( each ) => each.metaKey === metaKey ),
+		[ metaKey ]
+	);
+	return useMemo( () => {
+		const issues = entry?.issues ?? [];
+		return {
+			...summarize( issues ),
+			wrapperClassName: issues.length
+				? `validation-api-meta-${ modeOf( issues ) }`
+				: '',
+		};
+	}, [ entry ] );
+}
+
+export function useMetaField< V = string >( metaKey: string, help = '' ) {
+	const value = useSelect(
+		( select ) => getEditedMeta< V >( metaKey, select ),
+		[ metaKey ]
+	);
+	const onChange = useCallback(
+		( next: V ) =>
+			void act( 'core/editor' ).editPost( {
+				meta: { [ metaKey ]: next },
+			} ),
+		[ metaKey ]
+	);
+	const { issues, wrapperClassName } = useMetaValidation( metaKey );
+
+	// The data attribute is how the sidebar finds the control.
+	const messages = issues.map( ( { type, message }, index ) => (
+		<span
+			key={ index }
+			className={ `validation-api-${ type }-text` }
+			data-validation-meta={ metaKey }
+		>
+			<LevelIcon level={ type } /> { message }
+		</span>
+	) );
+
+	return {
+		value,
+		onChange,
+		help: messages.length ? (
+			<>
+				{ help } { messages }
+			</>
+		) : (
+			help
+		),
+		className: `validation-api-field ${ wrapperClassName }`.trim(),
+	};
+}

@@ -1,0 +1,26 @@
+import { createHigherOrderComponent } from '@wordpress/compose';
+import { addFilter } from '@wordpress/hooks';
+import { ToolbarIssues } from '../components/toolbar-issues';
+import type { ComponentType } from 'react';
+
+interface Props {
+	clientId: string;
+	isSelected?: boolean;
+}
+
+// Runs for every block.
+const withToolbar = createHigherOrderComponent(
+	( BlockEdit: ComponentType< Props > ) => ( props: Props ) => (
+		<>
+			<BlockEdit { ...props } />
+			{ props.isSelected && (
+				<ToolbarIssues clientId={ props.clientId } />
+			) }
+		</>
+	),
+	'withValidationToolbar'
+);
+
+export function attachBlockToolbar() {
+	addFilter( 'editor.BlockEdit', 'core/validation', withToolbar );
+}

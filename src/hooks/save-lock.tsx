@@ -1,0 +1,58 @@
+import { useRegistry, useSelect } from '@wordpress/data';
+import { useLayoutEffect } from '@wordpress/element';
+import { useShortcut } from '@wordpress/keyboard-shortcuts';
+import { saveDraft, tellOfLock } from '../commands/save-draft';
+import { SaveDraftButton } from '../components/save-draft-button';
+import {
+	canSaveDraft,
+	getLockNames,
+	isMainButtonGated,
+} from '../document/saving';
+import { act } from '../document/stores';
+import { store } from '../store';
+
+const LOCK = 'core/validation';
+
+// Holds the lock while an error would stop the main button. Since the lock disables "Save draft" too, it puts ours there.
+export function SaveLock() {
+	const registry = useRegistry();
+	const { isLocked, isDraft, isLockedByOthers } = useSelect(
+		( select ) =>
+			select( store ).hasErrors()
+				? {
+						isLocked: isMainButtonGated( select ),
+						isDraft: canSaveDraft( select ),
+						isLockedByOthers: getLockNames( registry ).some(
+							( name ) => name !== LOCK
+						),
+					}
+				: {},
+		[ registry ]
+	);
+
+	useLayoutEffect( () => {
+		if ( ! isLocked ) {
+			return undefined;
+		}
+		act( 'core/editor' ).lockPostSaving( LOCK );
+		return () => void act( 'core/editor' ).unlockPostSaving( LOCK );
+	}, [ isLocked ] );
+
+	// Core's own handler does nothing while any lock is held.
+	useShortcut(
+		'core/editor/save',
+		( event ) => {
+			event.preventDefault();
+			if ( isDraft ) {
+				saveDraft();
+			} else {
+				tellOfLock();
+			}
+		},
+		{ isDisabled: ! isLocked || ( isDraft && isLockedByOthers ) }
+	);
+
+	return isLocked && isDraft && ! isLockedByOthers ? (
+		<SaveDraftButton />
+	) : null;
+}

@@ -1,0 +1,16 @@
+import apiFetch from '@wordpress/api-fetch';
+import { sendIfValid } from '../commands/save';
+import { postOfRequest } from '../document/sent';
+
+/*
+ * The multi-entity panel and the site editor's Save call saveEditedEntityRecord(), which knows neither the
+ * lock nor `editor.preSavePost`. Every save does pass through apiFetch, and a middleware may refuse it.
+ */
+export function attachSaveRequests() {
+	apiFetch.use( ( options, next ) => {
+		const post = postOfRequest( options );
+		return post && options.data
+			? sendIfValid( post, options.data, () => next( options ) )
+			: next( options );
+	} );
+}

@@ -1,0 +1,29 @@
+import { dispatch } from '@wordpress/data';
+import { createSource } from '../document';
+import { getOpenPost, getSettings, isSamePost } from '../document/stores';
+import { getSession, store } from '../store';
+import { createSession } from '.';
+import type { Tracker } from '../engine/runner';
+
+// Keeps one session going for whichever post is open. Call it when that may have changed.
+export function followOpenPost( tracker: Tracker ) {
+	const before = getSession();
+	const post = getOpenPost();
+	const settings = post && getSettings();
+	const isSame = isSamePost( post, before?.source.post );
+	if ( settings === before?.settings && ( isSame || ! settings ) ) {
+		return;
+	}
+
+	before?.dispose();
+	const session =
+		post &&
+		settings &&
+		createSession( createSource( post, settings ), settings, tracker );
+	dispatch( store ).__internalSetSession( session );
+	session?.schedule();
+	// Where only the settings are new, the old results stand until the first pass, and so does the lock.
+	if ( ! isSame || ! session ) {
+		dispatch( store ).__internalSetResults( {} );
+	}
+}

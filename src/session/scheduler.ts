@@ -1,0 +1,169 @@
+import { createEngine } from '../engine';
+import { checksFor } from '../engine/checks';
+import { createCollector } from '../engine/collect';
+import { getValidators } from '../store';
+import { createRemote } from './remote';
+import type { Tracker } from '../engine/runner';
+import type { Check, Results, Settings, Source } from '../types';
+
+/** Changes within this many milliseconds share a pass. */
+export const PASS_DELAY = 80;
+
+/** A pass gives way to input after this many milliseconds. */
+export const SLICE = 8;
+
+// Unlike a timer, a message isn't held back in a tab that is hidden.
+export const nextTask = () =>
+	new Promise< void >( ( resolve ) => {
+		const { port1, port2 } = new MessageChannel();
+		port1.onmessage = () => {
+			port1.close();
+			resolve();
+		};
+		port2.postMessage( null );
+	} );
+
+interface Options {
+	source: Source;
+	settings: Settings;
+	tracker: Tracker;
+	onResults?: ( results: Results ) => void;
+}
+
+// Decides when the engine runs for one post, and hands on what it finds.
+export function createScheduler( {
+	source,
+	settings,
+	tracker,
+	onResults,
+}: Options ) {
+	const checks = checksFor( settings, source.post.type );
+	let validators = getValidators();
+	// A check that has a validator as well is decided here, and costs no request.
+	const isRemote = ( { config }: Check ) =>
+		!! config.callback && ! validators.has( config.id );
+	const remote = createRemote( source, isRemote, () => {
+		invalidations.push( engine.reviewValidators );
+		wake();
+	} );
+	const engine = createEngine( {
+		checks,
+		tracker,
+		onSettle: wake,
+		validatorFor: ( check, target ) =>
+			isRemote( check )
+				? remote.validatorFor( check, target )
+				: validators.get( check.config.id ),
+	} );
+	const fixes: Results[ 'fixes' ] = new WeakMap();
+	const collect = createCollector( fixes );
+
+	let timer: ReturnType< typeof setTimeout > | undefined;
+	let lastPass: Promise< unknown > = Promise.resolve();
+	/** Held until the next pass begins, as one may be under way. */
+	let invalidations: Array< () => void > = [];
+	let waiters: Array< () => void > = [];
+	let isDisposed = false;
+
+	async function runPass(): Promise< Results > {
+		clearTimeout( timer );
+		timer = undefined;
+		invalidations.forEach( ( invalidate ) => invalidate() );
+		invalidations = [];
+		if ( validators !== getValidators() ) {
+			validators = getValidators();
+			engine.reviewValidators();
+		}
+
+		let deadline = performance.now() + SLICE;
+		const document = source.read();
+		const steps = engine.update( document );
+		while ( ! isDisposed && ! steps.next().done ) {
+			if ( performance.now() > deadline ) {
+				await nextTask();
+				deadline = performance.now() + SLICE;
+			}
+		}
+		if (
+			! isDisposed &&
+			checks.some( ( { config } ) => config.callback )
+		) {
+			remote.update(
+				document,
+				engine.entries().map( ( { target } ) => target )
+			);
+		}
+		const results = {
+			document,
+			fixes,
+			...collect( engine.entries(), document ),
+			isPending:
+				engine.pending.size > 0 ||
+				remote.isPending() ||
+				document.loading.length > 0,
+		};
+		if ( ! isDisposed ) {
+			onResults?.( results );
+		}
+		return results;
+	}
+
+	// Passes never overlap.
+	function pass() {
+		const results = lastPass.then( runPass );
+		lastPass = results.catch( () => {} );
+		return results;
+	}
+
+	// The timer stays set until its pass begins, so edits during a long pass collapse into one more.
+	function schedule() {
+		timer ??= isDisposed ? undefined : setTimeout( pass, PASS_DELAY );
+	}
+
+	function wake() {
+		waiters.forEach( ( resume ) => resume() );
+		waiters = [];
+		schedule();
+	}
+
+	return {
+		fixes,
+		schedule,
+		pass,
+
+		invalidate() {
+			invalidations.push( () => engine.invalidate( () => true ) );
+			remote.retry();
+			schedule();
+		},
+
+		// Quick checks all run again, in case one read something that can't be tracked.
+		async settle(): Promise< Results > {
+			invalidations.push( () =>
+				engine.invalidate( ( task ) => ! task.isAsync )
+			);
+			remote.retry();
+			for (;;) {
+				// An answer that comes in the middle of a pass calls for another.
+				let hasNews = false;
+				const news = new Promise< void >( ( resume ) =>
+					waiters.push( () => resume( void ( hasNews = true ) ) )
+				);
+				const results = await pass();
+				if ( isDisposed || ! ( results.isPending || hasNews ) ) {
+					return results;
+				}
+				remote.sendNow();
+				await Promise.race( [ news, ...results.document.loading ] );
+			}
+		},
+
+		dispose() {
+			isDisposed = true;
+			clearTimeout( timer );
+			engine.dispose();
+			remote.cancel();
+			wake();
+		},
+	};
+}

@@ -1,0 +1,25 @@
+/**
+ * For the plugin's own use. These may change in any release.
+ *
+ * @internal
+ */
+import type { BaseContext, Results, Session, Validator } from '../types';
+
+export const __internalSetResults = ( {
+	issues = [],
+	broken = [],
+	isPending = false,
+}: Partial< Results > ) =>
+	( { type: 'SET_RESULTS', issues, broken, isPending } ) as const;
+
+export const __internalSetJustInserted = ( clientIds: string[] ) =>
+	( { type: 'SET_JUST_INSERTED', clientIds } ) as const;
+
+export const __internalSetSession = ( session?: Session ) =>
+	( { type: 'SET_SESSION', session } ) as const;
+
+// Without a validator, it removes the one that the check has.
+export const __internalSetValidator = (
+	id: string,
+	validator?: Validator< BaseContext >
+) => ( { type: 'SET_VALIDATOR', id, validator } ) as const;
