@@ -11,6 +11,8 @@ use ValidationAPI\Rest\Schema;
 use ValidationAPI\Rest\ValidateController;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lets agents and MCP clients check content before they publish it. Older versions never fire the actions that call this.
  *

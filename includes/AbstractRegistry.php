@@ -9,8 +9,12 @@ namespace ValidationAPI;
 
 use InvalidArgumentException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Holds checks by address. A scope differs only in what its address is made of.
+ *
+ * @since 1.0.0
  */
 abstract class AbstractRegistry {
 
@@ -28,7 +32,13 @@ abstract class AbstractRegistry {
 
 	final private function __construct() {}
 
-	/** @return static */
+	/**
+	 * Gets the scope's one registry.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @return static
+	 */
 	public static function get_instance() {
 		return self::$instances[ static::class ] ??= new static();
 	}
@@ -85,7 +95,7 @@ abstract class AbstractRegistry {
 		$notice = static function ( string $cause ) use ( $caller, $label ): void {
 			_doing_it_wrong(
 				esc_html( $caller ),
-				/* translators: 1: The check's target and name. 2: What is wrong with it. */
+				/* translators: 1: The check's address. 2: What is wrong with it. */
 				esc_html( sprintf( __( 'Validation check %1$s: %2$s', 'validation-api' ), $label, $cause ) ),
 				'1.0.0'
 			);
@@ -94,8 +104,8 @@ abstract class AbstractRegistry {
 		try {
 			$address = Arguments::address( static::SCOPE, $address, $args );
 			$given   = Arguments::with_defaults( $args );
-			$args    = apply_filters( 'wp_validation_' . static::NOUN . '_args', $given, ...$address );
-			if ( ! apply_filters( 'wp_validation_should_register_' . static::NOUN, true, ...$address, ...array( $args ) ) ) {
+			$args    = $this->filter_args( $given, $address );
+			if ( ! $this->should_register( $address, $args ) ) {
 				return false;
 			}
 			Arguments::report_unknown( array_intersect_key( $given, (array) $args ), $notice );
@@ -112,7 +122,7 @@ abstract class AbstractRegistry {
 		}
 		$this->checks[ implode( "\0", $address ) ] = $check;
 
-		do_action( 'wp_validation_' . static::NOUN . '_registered', ...$address, ...array( $check->config ) );
+		$this->announce( $check );
 		return true;
 	}
 
@@ -130,5 +140,75 @@ abstract class AbstractRegistry {
 	protected function effective_level( array $address ): string {
 		$check = $this->find( $address );
 		return $check ? $check->level() : 'none';
+	}
+
+	/**
+	 * @param array<string, mixed> $args    The arguments, with their defaults.
+	 * @param list<string>         $address The check's address.
+	 * @return mixed
+	 */
+	private function filter_args( array $args, array $address ) {
+		$noun = static::NOUN;
+
+		/**
+		 * Filters a check's arguments before it is registered.
+		 *
+		 * The dynamic portion of the hook name, `$noun`, depends on the scope, and so does the address:
+		 *
+		 *  - `wp_validation_check_args( $args, $block_type, $name )`
+		 *  - `wp_validation_meta_check_args( $args, $post_type, $meta_key, $name )`
+		 *  - `wp_validation_editor_check_args( $args, $post_type, $name )`
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param array<string, mixed> $args       The arguments, with their defaults. `namespace` is `_namespace` here.
+		 * @param string               ...$address The check's address.
+		 */
+		return apply_filters( "wp_validation_{$noun}_args", $args, ...$address );
+	}
+
+	/**
+	 * @param list<string> $address The check's address.
+	 * @param mixed        $args    The filtered arguments.
+	 */
+	private function should_register( array $address, $args ): bool {
+		$noun = static::NOUN;
+
+		/**
+		 * Filters whether a check is registered.
+		 *
+		 * The dynamic portion of the hook name, `$noun`, depends on the scope, and so does the address:
+		 *
+		 *  - `wp_validation_should_register_check( true, $block_type, $name, $args )`
+		 *  - `wp_validation_should_register_meta_check( true, $post_type, $meta_key, $name, $args )`
+		 *  - `wp_validation_should_register_editor_check( true, $post_type, $name, $args )`
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param bool                 $register   False leaves the check out, with no notice.
+		 * @param string               ...$address The check's address.
+		 * @param array<string, mixed> $args       The filtered arguments.
+		 */
+		return (bool) apply_filters( "wp_validation_should_register_{$noun}", true, ...$address, ...array( $args ) );
+	}
+
+	private function announce( Check $check ): void {
+		$noun = static::NOUN;
+
+		/**
+		 * Fires after a check has been registered.
+		 *
+		 * The dynamic portion of the hook name, `$noun`, depends on the scope, and so does the address:
+		 *
+		 *  - `wp_validation_check_registered( $block_type, $name, $args )`
+		 *  - `wp_validation_meta_check_registered( $post_type, $meta_key, $name, $args )`
+		 *  - `wp_validation_editor_check_registered( $post_type, $name, $args )`
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string               ...$address The check's address.
+		 * @param array<string, mixed> $args       The arguments, as they were registered.
+		 */
+		do_action( "wp_validation_{$noun}_registered", ...$check->address, ...array( $check->config ) );
 	}
 }

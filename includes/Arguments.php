@@ -10,6 +10,8 @@ namespace ValidationAPI;
 use InvalidArgumentException;
 use ValidationAPI\Rules\Syntax;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Checks and completes a registration's arguments. What can't be mended throws InvalidArgumentException.
  *
@@ -156,7 +158,7 @@ final class Arguments {
 
 		$reads = 'block' === $scope ? 'attribute' : 'field';
 		if ( 'meta' !== $scope && ( isset( $args['rule'] ) || isset( $args[ $reads ] ) ) ) {
-			self::subject( $scope, $reads, $args[ $reads ] ?? null );
+			self::readable( $scope, $reads, $args[ $reads ] ?? null );
 		}
 		if ( isset( $args['rule'] ) ) {
 			Syntax::assert_valid( $args['rule'] );
@@ -166,20 +168,20 @@ final class Arguments {
 				/* translators: %s: when or unless. */
 				throw new InvalidArgumentException( sprintf( __( '%s must map names to rules.', 'validation-api' ), $key ) );
 			}
-			foreach ( $args[ $key ] ?? array() as $subject => $rule ) {
-				self::subject( $scope, $key, $subject );
+			foreach ( $args[ $key ] ?? array() as $name => $rule ) {
+				self::readable( $scope, $key, $name );
 				Syntax::assert_valid( $rule );
 			}
 		}
 		return $args;
 	}
 
-	/** @param mixed $subject The name of an attribute, a meta key or a field. */
-	private static function subject( string $scope, string $key, $subject ): void {
-		$subject = self::text( $key, $subject );
-		if ( 'editor' === $scope && ! preg_match( '/^(title|excerpt|featured_media|(terms|blocks):\S+)$/D', $subject ) ) {
+	/** @param mixed $name The name of an attribute, a meta key or a field. */
+	private static function readable( string $scope, string $key, $name ): void {
+		$name = self::text( $key, $name );
+		if ( 'editor' === $scope && ! preg_match( '/^(title|excerpt|featured_media|(terms|blocks):\S+)$/D', $name ) ) {
 			/* translators: %s: A field's name. */
-			throw new InvalidArgumentException( sprintf( __( '%s is not a field. Use title, excerpt, featured_media, terms:{taxonomy} or blocks:{name}.', 'validation-api' ), $subject ) );
+			throw new InvalidArgumentException( sprintf( __( '%s is not a field. Use title, excerpt, featured_media, terms:{taxonomy} or blocks:{name}.', 'validation-api' ), $name ) );
 		}
 	}
 

@@ -9,6 +9,8 @@ namespace ValidationAPI;
 
 use ValidationAPI\Content\Supports;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A check of any scope, with arguments that are known to be sound.
  *
@@ -54,6 +56,27 @@ final class Check {
 		if ( 'none' === $registered ) {
 			return $registered;
 		}
+
+		/**
+		 * Filters a check's level.
+		 *
+		 * It doesn't fire for a check that is registered as `none`. A result that is no level is ignored.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string               $level   `error`, `warning` or `none`.
+		 * @param array<string, mixed> $context {
+		 *     Which check it is, as registered: a wildcard stays '*'.
+		 *
+		 *     @type string $scope      `block`, `meta` or `editor`.
+		 *     @type string $namespace  The check's namespace.
+		 *     @type string $name       The check's name.
+		 *     @type string $check_name The same as `name`.
+		 *     @type string $block_type For a block check.
+		 *     @type string $post_type  For a meta or editor check.
+		 *     @type string $meta_key   For a meta check.
+		 * }
+		 */
 		$level = apply_filters( 'wp_validation_check_level', $registered, $this->context() );
 		return in_array( $level, self::LEVELS, true ) ? $level : $registered;
 	}

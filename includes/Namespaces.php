@@ -7,6 +7,8 @@
 
 namespace ValidationAPI;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

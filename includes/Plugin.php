@@ -7,8 +7,12 @@
 
 namespace ValidationAPI;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Hooks each part in, on the requests that need it. Passed to the lifecycle actions.
+ *
+ * @since 1.0.0
  */
 final class Plugin {
 
@@ -43,8 +47,33 @@ final class Plugin {
 	public function init(): void {
 		load_plugin_textdomain( 'validation-api', false, dirname( plugin_basename( $this->file ) ) . '/languages' );
 
+		/**
+		 * Fires on `init`, once the plugin is loaded, before its other two actions.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param Plugin $plugin The plugin.
+		 */
 		do_action( 'wp_validation_initialized', $this );
+
+		/**
+		 * Fires on `init`, for code that registers block checks on the registry itself.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param Block\Registry $registry The registry of block checks.
+		 * @param Plugin         $plugin   The plugin.
+		 */
 		do_action( 'wp_validation_ready', Block\Registry::get_instance(), $this );
+
+		/**
+		 * Fires on `init`, for code that registers editor checks on the registry itself.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param Editor\Registry $registry The registry of editor checks.
+		 * @param Plugin          $plugin   The plugin.
+		 */
 		do_action( 'wp_validation_editor_checks_ready', Editor\Registry::get_instance(), $this );
 	}
 

@@ -9,6 +9,8 @@ namespace ValidationAPI;
 
 use LogicException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Exposes each `get_{name}()` method as the read-only property `{name}`.
  *

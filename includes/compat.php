@@ -5,10 +5,19 @@
  * @package ValidationAPI
  */
 
+defined( 'ABSPATH' ) || exit;
+
 if ( ! function_exists( 'validation_api_register_block_check' ) ) {
 	/**
-	 * @param string               $block_type As for wp_register_block_validation_check().
-	 * @param array<string, mixed> $args       Likewise.
+	 * Does what wp_register_block_validation_check() does, under its second name.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @see wp_register_block_validation_check()
+	 *
+	 * @param string               $block_type A block name, or '*'.
+	 * @param array<string, mixed> $args       The arguments, as for that function.
+	 * @return bool Whether it was registered.
 	 */
 	function validation_api_register_block_check( $block_type = '', $args = array() ): bool {
 		return (bool) wp_register_block_validation_check( $block_type, $args );
@@ -17,8 +26,15 @@ if ( ! function_exists( 'validation_api_register_block_check' ) ) {
 
 if ( ! function_exists( 'validation_api_register_meta_check' ) ) {
 	/**
-	 * @param string               $post_type As for wp_register_meta_validation_check().
-	 * @param array<string, mixed> $args      Likewise.
+	 * Does what wp_register_meta_validation_check() does, under its second name.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @see wp_register_meta_validation_check()
+	 *
+	 * @param string               $post_type A post type, or '*'.
+	 * @param array<string, mixed> $args      The arguments, as for that function.
+	 * @return bool Whether it was registered.
 	 */
 	function validation_api_register_meta_check( $post_type = '', $args = array() ): bool {
 		return (bool) wp_register_meta_validation_check( $post_type, $args );
@@ -27,8 +43,15 @@ if ( ! function_exists( 'validation_api_register_meta_check' ) ) {
 
 if ( ! function_exists( 'validation_api_register_editor_check' ) ) {
 	/**
-	 * @param string               $post_type As for wp_register_editor_validation_check().
-	 * @param array<string, mixed> $args      Likewise.
+	 * Does what wp_register_editor_validation_check() does, under its second name.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @see wp_register_editor_validation_check()
+	 *
+	 * @param string               $post_type A post type, or '*'.
+	 * @param array<string, mixed> $args      The arguments, as for that function.
+	 * @return bool Whether it was registered.
 	 */
 	function validation_api_register_editor_check( $post_type = '', $args = array() ): bool {
 		return (bool) wp_register_editor_validation_check( $post_type, $args );
@@ -37,8 +60,15 @@ if ( ! function_exists( 'validation_api_register_editor_check' ) ) {
 
 if ( ! function_exists( 'validation_api_register_namespace' ) ) {
 	/**
-	 * @param string               $namespace As for wp_register_validation_namespace().
-	 * @param array<string, mixed> $args      Likewise.
+	 * Does what wp_register_validation_namespace() does, under its second name.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @see wp_register_validation_namespace()
+	 *
+	 * @param string               $namespace The namespace.
+	 * @param array<string, mixed> $args      The arguments, as for that function.
+	 * @return bool Whether it was registered.
 	 */
 	function validation_api_register_namespace( $namespace = '', $args = array() ): bool {
 		return (bool) wp_register_validation_namespace( $namespace, $args );
@@ -57,9 +87,30 @@ if ( ! function_exists( 'validation_api_register_namespace' ) ) {
 		$actions[] = "{$noun}_registered";
 	}
 	foreach ( $filters as $hook ) {
-		add_filter( "wp_validation_$hook", fn( $value, ...$args ) => apply_filters( "validation_api_$hook", $value, ...$args ), 10, PHP_INT_MAX );
+		/**
+		 * Filters the same value as the `wp_validation_` filter of the same name, at its priority 10.
+		 *
+		 * The dynamic portion of the hook name, `$hook`, is what follows that prefix.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param mixed $value   The value to filter.
+		 * @param mixed ...$args That filter's other arguments.
+		 */
+		$relay = fn( $value, ...$args ) => apply_filters( "validation_api_{$hook}", $value, ...$args );
+		add_filter( "wp_validation_{$hook}", $relay, 10, PHP_INT_MAX );
 	}
 	foreach ( $actions as $hook ) {
-		add_action( "wp_validation_$hook", fn( ...$args ) => do_action( "validation_api_$hook", ...$args ), 10, PHP_INT_MAX );
+		/**
+		 * Fires with the `wp_validation_` action of the same name, at its priority 10.
+		 *
+		 * The dynamic portion of the hook name, `$hook`, is what follows that prefix.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param mixed ...$args That action's arguments.
+		 */
+		$relay = fn( ...$args ) => do_action( "validation_api_{$hook}", ...$args );
+		add_action( "wp_validation_{$hook}", $relay, 10, PHP_INT_MAX );
 	}
 } )();

@@ -16,12 +16,41 @@ use ValidationAPI\Meta;
 use ValidationAPI\Namespaces;
 use ValidationAPI\Rules\Text;
 
+defined( 'ABSPATH' ) || exit;
+
 if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	/**
 	 * Registers a check on a block type.
 	 *
+	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
+	 *
+	 * @since 1.0.0
+	 *
 	 * @param string               $block_type A block name, or '*' for every block.
-	 * @param array<string, mixed> $args       See docs/reference.md.
+	 * @param array<string, mixed> $args       {
+	 *     The check's arguments.
+	 *
+	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
+	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
+	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type int      $priority          Lower runs and lists first. Default 10.
+	 *     @type bool     $enabled           Whether the check runs at all. Default true.
+	 *     @type string   $title             A label for administrators.
+	 *     @type string   $description       An explanation for administrators.
+	 *     @type string   $plugin_title      Your plugin's name, for administrators. Default the namespace's title.
+	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
+	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
+	 *     @type string   $help_url          An http or https address for a "Learn more" link.
+	 *     @type string[] $post_types        The post types in which it runs. Default all.
+	 *     @type string   $attribute         The attribute that the check is about. Required with `rule`.
+	 *     @type array    $rule              The keywords that the attribute must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type array    $when              Rules by attribute. The check applies only when all of them hold.
+	 *     @type array    $unless            Rules by attribute. The check doesn't apply when any of them holds.
+	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
+	 * }
+	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
 	 */
 	function wp_register_block_validation_check( $block_type = '', $args = array() ): bool {
 		return Block\Registry::get_instance()->register_from_function( __FUNCTION__, $block_type, $args );
@@ -32,8 +61,34 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	/**
 	 * Registers a check on a post meta key.
 	 *
+	 * Call it on `init`. A check that is named `required`, and has no rule or callback, fails on an empty value.
+	 *
+	 * @since 1.0.0
+	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
-	 * @param array<string, mixed> $args      See docs/reference.md.
+	 * @param array<string, mixed> $args      {
+	 *     The check's arguments.
+	 *
+	 *     @type string   $meta_key          Required. The key whose value is checked.
+	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
+	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
+	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type int      $priority          Lower runs and lists first. Default 10.
+	 *     @type bool     $enabled           Whether the check runs at all. Default true.
+	 *     @type string   $title             A label for administrators.
+	 *     @type string   $description       An explanation for administrators.
+	 *     @type string   $plugin_title      Your plugin's name, for administrators. Default the namespace's title.
+	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
+	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
+	 *     @type string   $help_url          An http or https address for a "Learn more" link.
+	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type array    $when              Rules by meta key. The check applies only when all of them hold.
+	 *     @type array    $unless            Rules by meta key. The check doesn't apply when any of them holds.
+	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
+	 * }
+	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
 	 */
 	function wp_register_meta_validation_check( $post_type = '', $args = array() ): bool {
 		return Meta\Registry::get_instance()->register_from_function( __FUNCTION__, $post_type, $args );
@@ -44,8 +99,34 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	/**
 	 * Registers a check on whole documents.
 	 *
+	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
+	 *
+	 * @since 1.0.0
+	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
-	 * @param array<string, mixed> $args      See docs/reference.md.
+	 * @param array<string, mixed> $args      {
+	 *     The check's arguments.
+	 *
+	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
+	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
+	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type int      $priority          Lower runs and lists first. Default 10.
+	 *     @type bool     $enabled           Whether the check runs at all. Default true.
+	 *     @type string   $title             A label for administrators.
+	 *     @type string   $description       An explanation for administrators.
+	 *     @type string   $plugin_title      Your plugin's name, for administrators. Default the namespace's title.
+	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
+	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
+	 *     @type string   $help_url          An http or https address for a "Learn more" link.
+	 *     @type string   $field             `title`, `excerpt`, `featured_media`, `terms:<taxonomy>` or `blocks:<block name>`. Required with `rule`.
+	 *     @type array    $rule              The keywords that the field must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type array    $when              Rules by field. The check applies only when all of them hold.
+	 *     @type array    $unless            Rules by field. The check doesn't apply when any of them holds.
+	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
+	 * }
+	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
 	 */
 	function wp_register_editor_validation_check( $post_type = '', $args = array() ): bool {
 		return Editor\Registry::get_instance()->register_from_function( __FUNCTION__, $post_type, $args );
@@ -54,10 +135,19 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 
 if ( ! function_exists( 'wp_register_validation_namespace' ) ) {
 	/**
-	 * Names the plugin behind a namespace, for settings screens. It may come before or after the namespace's checks.
+	 * Names the plugin behind a namespace, for settings screens.
+	 *
+	 * It may be called before or after the namespace's checks are registered.
+	 *
+	 * @since 1.0.0
 	 *
 	 * @param string               $namespace What the checks give as their `namespace`.
-	 * @param array<string, mixed> $args      Its `title`.
+	 * @param array<string, mixed> $args      {
+	 *     The namespace's arguments.
+	 *
+	 *     @type string $title The plugin's name.
+	 * }
+	 * @return bool Whether the namespace was registered.
 	 */
 	function wp_register_validation_namespace( $namespace = '', $args = array() ): bool {
 		return Namespaces::register( __FUNCTION__, $namespace, $args );
@@ -65,21 +155,46 @@ if ( ! function_exists( 'wp_register_validation_namespace' ) ) {
 }
 
 if ( ! function_exists( 'wp_unregister_block_validation_check' ) ) {
-	/** Removes a block check, and says whether there was one. */
+	/**
+	 * Removes a block check.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param string $block_type The block type that it was registered for.
+	 * @param string $name       The check's name.
+	 * @return bool Whether there was such a check.
+	 */
 	function wp_unregister_block_validation_check( string $block_type, string $name ): bool {
 		return Block\Registry::get_instance()->remove( array( $block_type, $name ) );
 	}
 }
 
 if ( ! function_exists( 'wp_unregister_meta_validation_check' ) ) {
-	/** Removes a meta check, and says whether there was one. */
+	/**
+	 * Removes a meta check.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param string $post_type The post type that it was registered for.
+	 * @param string $meta_key  The meta key.
+	 * @param string $name      The check's name.
+	 * @return bool Whether there was such a check.
+	 */
 	function wp_unregister_meta_validation_check( string $post_type, string $meta_key, string $name ): bool {
 		return Meta\Registry::get_instance()->remove( array( $post_type, $meta_key, $name ) );
 	}
 }
 
 if ( ! function_exists( 'wp_unregister_editor_validation_check' ) ) {
-	/** Removes an editor check, and says whether there was one. */
+	/**
+	 * Removes an editor check.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param string $post_type The post type that it was registered for.
+	 * @param string $name      The check's name.
+	 * @return bool Whether there was such a check.
+	 */
 	function wp_unregister_editor_validation_check( string $post_type, string $name ): bool {
 		return Editor\Registry::get_instance()->remove( array( $post_type, $name ) );
 	}
@@ -89,8 +204,10 @@ if ( ! function_exists( 'wp_validation_get_checks' ) ) {
 	/**
 	 * Lists the registered checks, of all scopes.
 	 *
+	 * @since 1.0.0
+	 *
 	 * @param string|null $post_type If given, only the checks that are switched on for this post type.
-	 * @return list<array<string, mixed>>
+	 * @return list<array<string, mixed>> For each check: its arguments but the callback, its address, and `id`, `scope`, `server` and `effective_level`.
 	 */
 	function wp_validation_get_checks( ?string $post_type = null ): array {
 		return array_map( fn( $check ) => $check->summary(), null === $post_type ? Checks::all() : Checks::active( $post_type ) );
@@ -99,11 +216,24 @@ if ( ! function_exists( 'wp_validation_get_checks' ) ) {
 
 if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 	/**
-	 * Validates a stored post with unsaved changes laid over it.
+	 * Validates a stored post with unsaved changes laid over it. Nothing is saved.
 	 *
-	 * @param int|WP_Post          $post    0 for a new post.
-	 * @param array<string, mixed> $changes Unslashed: type, title, content, excerpt, status, featured_media, meta, terms.
-	 * @return list<array<string, mixed>>|WP_Error The issues.
+	 * @since 1.0.0
+	 *
+	 * @param int|WP_Post          $post    The post, or 0 for a new one.
+	 * @param array<string, mixed> $changes {
+	 *     Unslashed values that take the place of the stored ones. The first five may also have their `post_` column names.
+	 *
+	 *     @type string $type           The post type. Default `post` for a new post.
+	 *     @type string $title          The title.
+	 *     @type string $content        The content.
+	 *     @type string $excerpt        The excerpt.
+	 *     @type string $status         The status.
+	 *     @type int    $featured_media The featured image's id, or 0 for none.
+	 *     @type array  $meta           Values by meta key. Null deletes a key.
+	 *     @type array  $terms          Lists of term ids by taxonomy.
+	 * }
+	 * @return list<array<string, mixed>>|WP_Error The issues, each with at least `id`, `scope`, `check_name`, `level` and `message`. An error if the post or a change is unknown.
 	 */
 	function wp_validation_validate_post( $post, $changes = array() ) {
 		$draft = Post::create( $post, $changes );
@@ -113,10 +243,31 @@ if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 
 if ( ! function_exists( 'wp_validation_audit_posts' ) ) {
 	/**
-	 * Validates one batch of stored posts, in order of id, and changes none.
+	 * Validates one batch of stored posts, in order of id, and changes none. It checks no capability.
 	 *
-	 * @param array<string, mixed> $args See docs/audit.md.
-	 * @return array<string, mixed>|WP_Error
+	 * @since 1.0.0
+	 *
+	 * @param array<string, mixed> $args {
+	 *     Which posts and checks. Each list may also be a comma-separated string.
+	 *
+	 *     @type string[] $post_type   Default every type that has a check.
+	 *     @type string[] $post_status Statuses, or `any`. Default `publish`, `future` and `private`, or any with `include`.
+	 *     @type int[]    $include     Only the posts with these ids.
+	 *     @type string[] $check       Only the checks with these ids.
+	 *     @type string[] $level       Only the checks at `error`, or at `warning`.
+	 *     @type string   $shard       `2/8` is the second of eight disjoint parts, by post id.
+	 *     @type int      $per_page    The most posts in a batch. Default 100.
+	 *     @type int      $after       The `next` of the batch before. Default 0.
+	 * }
+	 * @return array<string, mixed>|WP_Error {
+	 *     The batch, or an error that names a wrong argument.
+	 *
+	 *     @type array[]  $posts   Those with issues: `id`, `type`, `status`, `title` and `issues`.
+	 *     @type int      $scanned How many posts the batch had.
+	 *     @type int|null $next    The `after` of the next batch. Null after the last.
+	 *     @type int|null $total   How many posts the audit covers. In the first batch only.
+	 *     @type array[]  $not_run The checks that exist only in JavaScript.
+	 * }
 	 */
 	function wp_validation_audit_posts( array $args = array() ) {
 		return Batch::run( $args );
@@ -125,10 +276,13 @@ if ( ! function_exists( 'wp_validation_audit_posts' ) ) {
 
 if ( ! function_exists( 'wp_validation_get_issue_link' ) ) {
 	/**
-	 * Gets an address that opens the editor on an issue. Empty if the current user can't edit the post.
+	 * Gets an address that opens the editor on an issue.
+	 *
+	 * @since 1.0.0
 	 *
 	 * @param int|WP_Post          $post  The post.
 	 * @param array<string, mixed> $issue One of its issues.
+	 * @return string The address, or '' if the current user can't edit the post.
 	 */
 	function wp_validation_get_issue_link( $post, array $issue ): string {
 		$link = get_edit_post_link( $post, 'raw' );
@@ -144,8 +298,11 @@ if ( ! function_exists( 'wp_validation_get_text' ) ) {
 	/**
 	 * Gets the text that a reader sees, as rules read it.
 	 *
+	 * @since 1.0.0
+	 *
 	 * @param mixed $value   An attribute or field. Anything but a string or a number gives ''.
 	 * @param bool  $is_html False for plain text, in which "<" and "&" are only characters.
+	 * @return string The text, trimmed.
 	 */
 	function wp_validation_get_text( $value, bool $is_html = true ): string {
 		return is_string( $value ) || is_numeric( $value ) ? Text::read( (string) $value, $is_html ) : '';

@@ -16,6 +16,8 @@ use ValidationAPI\Content\Post;
 use ValidationAPI\Validation\Validator;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Loads a batch of posts in a fixed number of queries, and validates each.
  *

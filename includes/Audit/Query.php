@@ -10,6 +10,8 @@ namespace ValidationAPI\Audit;
 use InvalidArgumentException;
 use ValidationAPI\Checks;
 
+defined( 'ABSPATH' ) || exit;
+
 // phpcs:disable WordPress.DB -- WP_Query can page neither by id nor by shard. Every value goes through prepare().
 
 /**

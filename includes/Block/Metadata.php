@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Turns an attribute's `validation` key into block checks.
  *

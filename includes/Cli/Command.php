@@ -10,6 +10,8 @@ namespace ValidationAPI\Cli;
 use WP_CLI;
 use WP_CLI\Utils;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Lists validation checks, and audits posts against them.
  *

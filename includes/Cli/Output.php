@@ -10,6 +10,8 @@ namespace ValidationAPI\Cli;
 use ValidationAPI\Content\Limits;
 use WP_CLI\Utils;
 
+defined( 'ABSPATH' ) || exit;
+
 // phpcs:disable WordPress.Security.EscapeOutput -- A terminal is no HTML page.
 
 /**

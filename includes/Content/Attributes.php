@@ -12,9 +12,13 @@ use ArrayIterator;
 use IteratorAggregate;
 use LogicException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reads like an array. Each value is worked out when it is first asked for, as the editor would give it.
  * Asking for one that the server can't know skips the check.
+ *
+ * @since 1.0.0
  *
  * @implements ArrayAccess<string, mixed>
  * @implements IteratorAggregate<string, mixed>

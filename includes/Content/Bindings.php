@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use WP_Block;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Resolves bindings at one place in a post: inside a pattern or not, inside a loop over other posts or not.
  *

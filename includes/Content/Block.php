@@ -9,7 +9,13 @@ namespace ValidationAPI\Content;
 
 use ValidationAPI\ReadOnlyProperties;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
+ * One block of the post that a callback looks at.
+ *
+ * @since 1.0.0
+ *
  * @property-read string      $name         The block type.
  * @property-read Attributes  $attributes   Reads like an array.
  * @property-read list<int>   $path         Child indexes from the top of the post.
@@ -28,12 +34,12 @@ final class Block {
 
 	/**
 	 * @internal
-	 * @param string           $place    Its path, with dots.
+	 * @param string           $path     Its path, with dots.
 	 * @param list<Block>|null $children Null if they can't be known.
 	 */
-	public function __construct( Saved $saved, string $place, ?array $children, Bindings $bindings ) {
+	public function __construct( Saved $saved, string $path, ?array $children, Bindings $bindings ) {
 		$this->markup   = $saved;
-		$this->indexes  = $place;
+		$this->indexes  = $path;
 		$this->children = $children;
 		$this->bindings = $bindings;
 	}
@@ -61,7 +67,7 @@ final class Block {
 	 *
 	 * @internal
 	 */
-	public function place(): string {
+	public function dotted_path(): string {
 		return $this->indexes;
 	}
 

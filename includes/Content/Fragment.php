@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Saved markup is nearly always well nested, so one pass of the tag processor finds its tree.
  * Only markup that a browser would rearrange pays for the full HTML processor, some 15 times slower.

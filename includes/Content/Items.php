@@ -14,6 +14,8 @@ use Generator;
 use IteratorAggregate;
 use LogicException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stands for the value of a `query` attribute, such as a table's rows, where an array of it wouldn't fit in memory.
  * It can be indexed, counted and iterated, and reads each item when it is asked for.

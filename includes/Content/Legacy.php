@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Only the editor can migrate old markup. This knows enough about it to tell what the server must not judge.
  *

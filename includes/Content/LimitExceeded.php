@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use RuntimeException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Thrown for content past one of the Limits. Its message is for the writer.
  *

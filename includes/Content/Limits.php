@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Each method throws LimitExceeded past its limit. PHP's own limits end the request, so reading stops short of those too.
  *

@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use WP_Block_Parser;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Parsed blocks can take a hundred times the memory of their text, so the limits are held during parsing and not after it.
  *

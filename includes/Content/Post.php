@@ -10,6 +10,8 @@ namespace ValidationAPI\Content;
 use WP_Error;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A stored post, or none, with unsaved changes laid over it. Nothing is read until a check asks.
  *

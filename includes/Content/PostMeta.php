@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The database holds strings. The editor gets typed values and defaults, through REST.
  *

@@ -10,6 +10,8 @@ namespace ValidationAPI\Content;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Core's HTML processor, within the limits. Its time for each tag grows with the depth.
  *

@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The attributes of a parsed block, before bindings. All uses of a pattern share these, so it is read once.
  *

@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Knows tags, `*`, classes, ids, `[a]`, `[a=b]`, `:not()` of one of those, descendants, `>` and comma lists.
  * Any other selector is unreadable.

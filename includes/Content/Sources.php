@@ -10,6 +10,8 @@ namespace ValidationAPI\Content;
 use ValidationAPI\Rules\Text;
 use WP_HTML_Decoder;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Does for one block what the editor's attribute matchers do.
  *

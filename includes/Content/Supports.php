@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Content;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A check applies only where its field or key can be filled in. Anywhere else it would refuse a post that nobody can mend.
  *

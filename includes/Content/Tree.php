@@ -9,6 +9,8 @@ namespace ValidationAPI\Content;
 
 use WP_Block_Patterns_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Parses content into the tree that the editor shows, with synced patterns expanded.
  *
@@ -44,7 +46,7 @@ final class Tree {
 	private array $patterns = array();
 
 	/**
-	 * The blocks of patterns, by their place in the pattern.
+	 * The blocks of patterns, by their path in the pattern.
 	 *
 	 * @var array<string, Saved>
 	 */
@@ -90,13 +92,13 @@ final class Tree {
 
 	/**
 	 * @param list<array<string, mixed>> $siblings Parsed blocks.
-	 * @param string                     $prefix   Their parent's place and a dot. Empty at the top.
-	 * @param string|null                $origin   Their parent's place in a pattern, if they are in one.
+	 * @param string                     $prefix   Their parent's path and a dot. Empty at the top.
+	 * @param string|null                $within   Their parent's path in a pattern, if they are in one.
 	 * @param list<int|string>           $open     The post and the patterns that they are inside.
 	 * @param int                        $first    The index of the first.
 	 * @return list<Block>
 	 */
-	private function build( array $siblings, string $prefix, ?string $origin, Bindings $bindings, array $open, int $first = 0 ): array {
+	private function build( array $siblings, string $prefix, ?string $within, Bindings $bindings, array $open, int $first = 0 ): array {
 		$blocks = array();
 		foreach ( $siblings as $index => $parsed ) {
 			Limits::blocks( ++$this->count );
@@ -112,10 +114,10 @@ final class Tree {
 				continue;
 			}
 
-			$key      = null === $origin ? null : "$origin.$index";
+			$key      = null === $within ? null : "$within.$index";
 			$saved    = null === $key ? new Saved( $name, $parsed, false ) : ( $this->shared[ $key ] ??= new Saved( $name, $parsed, true ) );
-			$place    = $prefix . ( $first + count( $blocks ) );
-			$blocks[] = new Block( $saved, $place, $this->children( $saved, "$place.", $key, $bindings, $open ), $bindings );
+			$path     = $prefix . ( $first + count( $blocks ) );
+			$blocks[] = new Block( $saved, $path, $this->children( $saved, "$path.", $key, $bindings, $open ), $bindings );
 		}
 		return $blocks;
 	}
@@ -124,10 +126,10 @@ final class Tree {
 	 * @param list<int|string> $open The post and the patterns that the parent is inside.
 	 * @return list<Block>|null
 	 */
-	private function children( Saved $block, string $prefix, ?string $origin, Bindings $bindings, array $open ): ?array {
+	private function children( Saved $block, string $prefix, ?string $within, Bindings $bindings, array $open ): ?array {
 		$parsed = $block->parsed;
 		if ( $parsed['innerBlocks'] ) {
-			return $this->build( $parsed['innerBlocks'], $prefix, $origin, in_array( $block->name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
+			return $this->build( $parsed['innerBlocks'], $prefix, $within, in_array( $block->name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
 		}
 		if ( 'core/block' === $block->name ) {
 			$ref     = is_numeric( $parsed['attrs']['ref'] ?? null ) ? (int) $parsed['attrs']['ref'] : 0;

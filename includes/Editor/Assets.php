@@ -9,6 +9,8 @@ namespace ValidationAPI\Editor;
 
 use ValidationAPI\Checks;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The handles always exist in the admin, for others to depend on. They load only where there is a check to run.
  *

@@ -12,6 +12,8 @@ use ValidationAPI\Gates\Values;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Most of core's fields show the post object that the form is given. The rest read the database, and are set in the markup.
  *

@@ -13,6 +13,8 @@ use ValidationAPI\Gates\Values;
 use ValidationAPI\Rest\Fields;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Opens a post with the user's Kept values in their fields, in either editor.
  *

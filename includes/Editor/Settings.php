@@ -13,6 +13,8 @@ use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
 use WP_Block_Editor_Context;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Adds `validationApi` to the editor settings. It covers every post type, since the editor moves between posts without a reload.
  *

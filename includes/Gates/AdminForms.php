@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+defined( 'ABSPATH' ) || exit;
+
 // phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- This only watches, and takes numbers. Core checks the nonce before it writes.
 
 /**

@@ -11,6 +11,8 @@ use ValidationAPI\Content\Post;
 use ValidationAPI\Content\PostMeta;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * All that a Write knows of the screen or API behind it. What is refused is the same for all of them.
  *

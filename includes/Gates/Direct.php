@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Page builders and front-end forms call wp_insert_post() themselves. A site can choose to have that gated too.
  *

@@ -8,9 +8,11 @@
 namespace ValidationAPI\Gates;
 
 use ValidationAPI\Content\Post;
-use ValidationAPI\Validation\Report;
+use ValidationAPI\Validation\Results;
 use ValidationAPI\Validation\Validator;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * A save is judged at several points. The checks run again only when a value that they read has changed.
@@ -22,18 +24,18 @@ final class Judge {
 	/** The post's status before the request. */
 	public string $status;
 
-	private ?Report $live = null;
-	private ?Report $last = null;
+	private ?Results $live = null;
+	private ?Results $last = null;
 
 	/**
-	 * What the checks read for the last report, with texts as hashes. Null if they may have read anything.
+	 * What the checks read for the last results, with texts as hashes. Null if they may have read anything.
 	 *
 	 * @var list<mixed>|null
 	 */
 	private ?array $values = null;
 
 	/**
-	 * The errors of the last report that stop a write, by status.
+	 * The errors of the last results that stop a write, by status.
 	 *
 	 * @var array<string, list<array<string, mixed>>>
 	 */
@@ -43,7 +45,7 @@ final class Judge {
 	public function __construct( ?WP_Post $stored ) {
 		$this->status = Policy::status( $stored );
 		if ( Policy::is_live( $this->status ) ) {
-			$this->live = $this->report( new Post( $stored ) );
+			$this->live = $this->results( new Post( $stored ) );
 		}
 	}
 
@@ -64,11 +66,11 @@ final class Judge {
 		if ( ! Policy::is_gated( $status, $post->type ) ) {
 			return array();
 		}
-		$report = $this->report( $post );
+		$results = $this->results( $post );
 
-		$this->errors[ $status ] ??= array_values( Policy::errors( $this->live, $report ) );
+		$this->errors[ $status ] ??= array_values( Policy::errors( $this->live, $results ) );
 		// The write comes next, and takes more memory than any other step. No copy of the content stays for it.
-		$report->post = new Post( null );
+		$results->post = new Post( null );
 		return $this->errors[ $status ];
 	}
 
@@ -80,7 +82,7 @@ final class Judge {
 		return $this->last ? $this->last->names_read( $errors ) : array();
 	}
 
-	private function report( Post $post ): Report {
+	private function results( Post $post ): Results {
 		if ( $this->last && null !== $this->values && $this->values_of( $post ) === $this->values ) {
 			$this->last       = clone $this->last;
 			$this->last->post = $post;

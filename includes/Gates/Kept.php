@@ -11,6 +11,8 @@ use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Keeps a user's refused Values with the post, until that user saves or discards them. docs/stored-data.md has the format.
  *

@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Keeps the request's own write apart from other plugins', so that theirs never takes the place of the writer's text.
  *

@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Messages about posts, which wait in the user's options for the next admin screen.
  *

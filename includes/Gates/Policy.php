@@ -11,9 +11,11 @@ use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Validation\Inheritance;
-use ValidationAPI\Validation\Report;
+use ValidationAPI\Validation\Results;
 use ValidationAPI\Validation\Validator;
 use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * The live version and the post as it would be stored go in, and the errors that stop the write come out.
@@ -75,11 +77,11 @@ final class Policy {
 	}
 
 	/**
-	 * @param Report|null $live The stored version, if there is one.
-	 * @param Report      $next The post as it would be stored.
+	 * @param Results|null $live The stored version, if there is one.
+	 * @param Results      $next The post as it would be stored.
 	 * @return array<int, array<string, mixed>> The errors that are not inherited, by their index among the issues.
 	 */
-	public static function errors( ?Report $live, Report $next ): array {
+	public static function errors( ?Results $live, Results $next ): array {
 		return $live && self::may_inherit( $live->post, $next->post ) ? Inheritance::new_errors( $live, $next ) : $next->errors();
 	}
 

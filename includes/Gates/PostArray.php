@@ -10,6 +10,8 @@ namespace ValidationAPI\Gates;
 use ValidationAPI\Content\Post;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Says what core would store for them. They come sanitised and slashed.
  *

@@ -8,8 +8,10 @@
 namespace ValidationAPI\Gates;
 
 use ValidationAPI\Content\Post;
-use ValidationAPI\Validation\Report;
+use ValidationAPI\Validation\Results;
 use WP_Block_Type_Registry;
+
+defined( 'ABSPATH' ) || exit;
 
 /**
  * @internal
@@ -53,8 +55,8 @@ final class Refusal {
 	 * @param array<string, mixed>       $values     What they stopped.
 	 */
 	public function add( array $errors, array $names_read, array $values ): void {
-		$known            = array_flip( array_map( array( Report::class, 'reader' ), $this->errors ) );
-		$this->errors     = array_merge( $this->errors, array_values( array_filter( $errors, fn( $error ) => ! isset( $known[ Report::reader( $error ) ] ) ) ) );
+		$known            = array_flip( array_map( array( Results::class, 'reader' ), $this->errors ) );
+		$this->errors     = array_merge( $this->errors, array_values( array_filter( $errors, fn( $error ) => ! isset( $known[ Results::reader( $error ) ] ) ) ) );
 		$this->names_read = array_merge( $this->names_read, $names_read );
 		$this->values     = array_replace( $this->values, $values );
 	}

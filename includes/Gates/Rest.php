@@ -18,6 +18,8 @@ use WP_REST_Posts_Controller;
 use WP_REST_Request;
 use WP_REST_Response;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Watches the post of each request while it is dispatched, in a batch too, and answers a refusal with an error.
  *

@@ -10,6 +10,8 @@ namespace ValidationAPI\Gates;
 use Closure;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Judges the post as it is stored, with what was held, until it passes. Each step releases, refuses or puts back something.
  *

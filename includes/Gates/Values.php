@@ -10,6 +10,8 @@ namespace ValidationAPI\Gates;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Content\PostMeta;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A flat map, with the names that Post notes for what checks read: a column's text, `terms:{taxonomy}` with ids,
  * and `meta:{key}` with the rows as the database has them.

@@ -9,6 +9,8 @@ namespace ValidationAPI\Gates;
 
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Judges every write of its post, whoever makes it. WordPress stores a post in steps, so there are three points:
  *

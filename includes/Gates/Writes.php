@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Hands each write in wp_insert_post() to the Write that watches its post. The ways of saving only open and close those.
  *

@@ -9,6 +9,8 @@ namespace ValidationAPI\Gates;
 
 use IXR_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Wraps each method that writes a post, so that a held or refused write answers with its reason.
  *

@@ -13,6 +13,8 @@ use WP_Error;
 use WP_REST_Controller;
 use WP_REST_Response;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * GET /wp-validation/v1/checks, and the same at /wp/v2/validation-checks.
  *

@@ -13,6 +13,8 @@ use ValidationAPI\Gates\Values;
 use WP_Post;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

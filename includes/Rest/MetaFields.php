@@ -11,6 +11,8 @@ use ValidationAPI\Content\PostMeta;
 use WP_REST_Post_Meta_Fields;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Core stores the row first, and then skips each meta value that it rejects. Such a value must not satisfy a check.
  *

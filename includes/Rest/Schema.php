@@ -9,6 +9,8 @@ namespace ValidationAPI\Rest;
 
 use ValidationAPI\Check;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

@@ -14,6 +14,8 @@ use ValidationAPI\Gates\Policy;
 use WP_Error;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * POST /wp-validation/v1/validate. The ability of the same name shares its methods.
  *

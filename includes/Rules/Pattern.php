@@ -9,6 +9,8 @@ namespace ValidationAPI\Rules;
 
 use RuntimeException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

@@ -9,6 +9,8 @@ namespace ValidationAPI\Rules;
 
 use ValidationAPI\Content\Items;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The twin of src/engine/rules/evaluate.ts. tests/fixtures/rules.json holds them to the same answers.
  *

@@ -10,6 +10,8 @@ namespace ValidationAPI\Rules;
 use InvalidArgumentException;
 use RuntimeException;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

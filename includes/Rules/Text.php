@@ -11,6 +11,8 @@ use Normalizer;
 use ValidationAPI\Content\Limits;
 use WP_HTML_Decoder;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The twin of src/engine/rules/text.ts. tests/fixtures/rules.json holds them to the same answers.
  *

@@ -15,8 +15,12 @@ use ValidationAPI\Content\Unreadable;
 use ValidationAPI\ReadOnlyProperties;
 use WP_Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The post as it would be saved. Values are read on demand, and one that the server can't know skips the check.
+ *
+ * @since 1.0.0
  *
  * @property-read string          $post_type
  * @property-read int             $post_id    0 for a new post.
@@ -33,22 +37,33 @@ final class Context {
 	use ReadOnlyProperties;
 
 	private Post $draft;
-	private ?Block $subject;
+	private ?Block $target;
 	private Check $check;
 
 	/** @internal */
 	public function __construct( Post $post, ?Block $block, Check $check ) {
-		$this->draft   = $post;
-		$this->subject = $block;
-		$this->check   = $check;
+		$this->draft  = $post;
+		$this->target = $block;
+		$this->check  = $check;
 	}
 
-	/** @return mixed */
+	/**
+	 * Gets one of the post's meta values, with unsaved changes.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param string $key Any meta key.
+	 * @return mixed
+	 */
 	public function meta( string $key ) {
 		return $this->draft->meta( $key );
 	}
 
 	/**
+	 * Gets one of the post's fields, with unsaved changes.
+	 *
+	 * @since 1.0.0
+	 *
 	 * @param string $field Anything that the `field` argument takes.
 	 * @return mixed
 	 */
@@ -84,11 +99,11 @@ final class Context {
 	}
 
 	protected function get_block(): ?Block {
-		return $this->subject;
+		return $this->target;
 	}
 
 	protected function get_attributes(): ?Attributes {
-		return $this->subject ? $this->subject->get_attributes() : null;
+		return $this->target ? $this->target->get_attributes() : null;
 	}
 
 	protected function get_meta_key(): ?string {

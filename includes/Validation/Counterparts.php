@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Validation;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stored blocks have no ids. Blocks are paired in rounds, from the surest sign to the weakest, and each only once.
  * tests/fixtures/inherited.json has a case for each round.
@@ -18,11 +20,11 @@ final class Counterparts {
 	/** The share of their text that two blocks must have in common. */
 	private const LIKENESS = 0.5;
 
-	/** Comparing texts is quadratic. With more edited blocks than this, only their media and places count. */
+	/** Comparing texts is quadratic. With more edited blocks than this, only their media and positions count. */
 	private const MAX_COMPARED = 200;
 
 	/**
-	 * The blocks of each version that are still unpaired, by place.
+	 * The blocks of each version that are still unpaired, by path.
 	 *
 	 * @var array<Outline>
 	 */
@@ -35,9 +37,9 @@ final class Counterparts {
 	private array $pairs = array();
 
 	/**
-	 * @param array<Outline> $old The live version, by place.
+	 * @param array<Outline> $old The live version, by path.
 	 * @param array<Outline> $new The one that is being saved.
-	 * @return array<string> For places in the new version, those in the old.
+	 * @return array<string> For paths in the new version, those in the old.
 	 */
 	public static function find( array $old, array $new ): array {
 		$self      = new self();
@@ -107,13 +109,13 @@ final class Counterparts {
 		$candidates = array();
 		foreach ( $news as $new ) {
 			$runs = self::runs( $new );
-			foreach ( $olds as $place => $old ) {
+			foreach ( $olds as $path => $old ) {
 				$both_faulty = $old->is_faulty && $new->is_faulty;
 				if ( ( $old->name !== $new->name && ! $both_faulty ) || ( $old->has_media() && $new->has_media() ) ) {
 					continue;
 				}
-				$sizes    = array( count( $runs ), count( $old_runs[ $place ] ) );
-				$common   = count( array_intersect_key( $runs, $old_runs[ $place ] ) );
+				$sizes    = array( count( $runs ), count( $old_runs[ $path ] ) );
+				$common   = count( array_intersect_key( $runs, $old_runs[ $path ] ) );
 				$likeness = $both_faulty && min( $sizes ) === $common ? 1 : 2 * $common / array_sum( $sizes );
 				if ( $likeness >= self::LIKENESS ) {
 					$candidates[] = array( $likeness, $both_faulty, -count( $candidates ), $old, $new );
@@ -122,15 +124,15 @@ final class Counterparts {
 		}
 		rsort( $candidates );
 		foreach ( $candidates as list( , , , $old, $new ) ) {
-			if ( isset( $this->old[ $old->place ], $this->new[ $new->place ] ) ) {
+			if ( isset( $this->old[ $old->path ], $this->new[ $new->path ] ) ) {
 				$this->pair( $old, $new );
 			}
 		}
 	}
 
 	private function pair( Outline $old, Outline $new ): void {
-		$this->pairs[ $new->place ] = $old->place;
-		unset( $this->old[ $old->place ], $this->new[ $new->place ] );
+		$this->pairs[ $new->path ] = $old->path;
+		unset( $this->old[ $old->path ], $this->new[ $new->path ] );
 	}
 
 	/**

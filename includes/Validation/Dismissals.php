@@ -10,6 +10,8 @@ namespace ValidationAPI\Validation;
 use ValidationAPI\Content\Block;
 use ValidationAPI\Rules\Text;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The twin of src/engine/dismissals.ts. Fingerprints are stored in posts: docs/stored-data.md fixes their form.
  *

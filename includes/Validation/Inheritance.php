@@ -11,6 +11,8 @@ use ValidationAPI\Content\LimitExceeded;
 use ValidationAPI\Content\Limits;
 use ValidationAPI\Rules\Text;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * An error is inherited when the live version has the same error on the same field, key or block. In real doubt, it is.
  *
@@ -18,11 +20,11 @@ use ValidationAPI\Rules\Text;
  */
 final class Inheritance {
 
-	private Report $live;
-	private Report $next;
+	private Results $live;
+	private Results $next;
 
 	/**
-	 * The blocks of each version, by place. Empty while the content is unchanged.
+	 * The blocks of each version, by dotted path. Empty while the content is unchanged.
 	 *
 	 * @var array<Outline>
 	 */
@@ -32,7 +34,7 @@ final class Inheritance {
 	private array $new = array();
 
 	/**
-	 * For places in the new version, those in the live one. Null while they are the same.
+	 * For paths in the new version, those in the live one. Null while they are the same.
 	 *
 	 * @var array<string>|null
 	 */
@@ -45,13 +47,13 @@ final class Inheritance {
 	 */
 	private array $flat = array();
 
-	private function __construct( Report $live, Report $next ) {
+	private function __construct( Results $live, Results $next ) {
 		$this->live = $live;
 		$this->next = $next;
 	}
 
 	/** @return array<int, array<string, mixed>> The errors of `$next` that are not inherited, by their index among its issues. */
-	public static function new_errors( Report $live, Report $next ): array {
+	public static function new_errors( Results $live, Results $next ): array {
 		$errors = array_filter( $next->errors(), fn( $error ) => ! isset( $live->unanswered[ $error['id'] ][''] ) );
 		if ( ! $errors ) {
 			return array();
@@ -95,25 +97,25 @@ final class Inheritance {
 		$before = $count( $known );
 		$now    = $count( $errors );
 
-		$added = self::beyond( $errors, $known, fn( $error ) => self::kind( $error ) . $this->old_place( $error ), fn( $error ) => self::kind( $error ) . self::place( $error ) );
+		$added = self::beyond( $errors, $known, fn( $error ) => self::kind( $error ) . $this->old_path( $error ), fn( $error ) => self::kind( $error ) . self::path( $error ) );
 		return array_filter(
 			$added,
 			function ( $error ) use ( $before, $now ): bool {
-				$place = $this->old_place( $error );
+				$path = $this->old_path( $error );
 				// A document check, such as "two images at most", may blame another of the same blocks after a move.
 				$has_shifted = 'editor' === $error['scope'] && $now[ self::kind( $error ) ] <= ( $before[ self::kind( $error ) ] ?? 0 )
-					&& isset( $this->old[ $place ] ) && $this->old[ $place ]->hash === $this->new[ self::place( $error ) ]->hash;
-				return ! $has_shifted && ! isset( $this->live->unanswered[ $error['id'] ][ $place ] ) && ! $this->was_flat( self::place( $error ) );
+					&& isset( $this->old[ $path ] ) && $this->old[ $path ]->hash === $this->new[ self::path( $error ) ]->hash;
+				return ! $has_shifted && ! isset( $this->live->unanswered[ $error['id'] ][ $path ] ) && ! $this->was_flat( self::path( $error ) );
 			}
 		);
 	}
 
 	/** Whether the editor made this block out of old markup, in which the server saw no inner blocks. */
-	private function was_flat( string $place ): bool {
-		$block = $this->new[ $place ] ?? null;
-		while ( $block && $this->flat && str_contains( $place, '.' ) ) {
-			$place = substr( $place, 0, (int) strrpos( $place, '.' ) );
-			$html  = $this->flat[ $this->new[ $place ]->name ] ?? null;
+	private function was_flat( string $path ): bool {
+		$block = $this->new[ $path ] ?? null;
+		while ( $block && $this->flat && str_contains( $path, '.' ) ) {
+			$path = substr( $path, 0, (int) strrpos( $path, '.' ) );
+			$html = $this->flat[ $this->new[ $path ]->name ] ?? null;
 			if ( null !== $html && str_contains( $html, '' === $block->media_url ? $block->text : $block->media_url ) ) {
 				return true;
 			}
@@ -122,9 +124,9 @@ final class Inheritance {
 	}
 
 	/** @param array<string, mixed> $error One of the new version. */
-	private function old_place( array $error ): string {
-		$place = self::place( $error );
-		return '' === $place || null === $this->pairs ? $place : $this->pairs[ $place ] ?? 'none';
+	private function old_path( array $error ): string {
+		$path = self::path( $error );
+		return '' === $path || null === $this->pairs ? $path : $this->pairs[ $path ] ?? 'none';
 	}
 
 	/**
@@ -148,9 +150,9 @@ final class Inheritance {
 	}
 
 	/** @return array<Outline> */
-	private static function outline( Report $report ): array {
-		$blocks = Outline::of( $report->post );
-		$faulty = array_replace( array_flip( array_map( array( self::class, 'place' ), $report->errors() ) ), ...array_values( $report->unanswered ) );
+	private static function outline( Results $results ): array {
+		$blocks = Outline::of( $results->post );
+		$faulty = array_replace( array_flip( array_map( array( self::class, 'path' ), $results->errors() ) ), ...array_values( $results->unanswered ) );
 		foreach ( array_intersect_key( $blocks, $faulty ) as $block ) {
 			$block->is_faulty = true;
 		}
@@ -163,11 +165,11 @@ final class Inheritance {
 	 * @param array<string, mixed> $error An error.
 	 */
 	private static function kind( array $error ): string {
-		return Report::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' @';
+		return Results::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' @';
 	}
 
 	/** @param array<string, mixed> $error An error. */
-	private static function place( array $error ): string {
+	private static function path( array $error ): string {
 		return implode( '.', $error['path'] ?? array() );
 	}
 }

@@ -13,6 +13,8 @@ use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Rules\Text;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Enough of a block to know it again in another version of the post. Two versions' trees may not fit in memory together.
  *
@@ -25,7 +27,7 @@ final class Outline {
 	private const TEXT_LENGTH   = 300;
 
 	public string $name;
-	public string $place;
+	public string $path;
 
 	/** Equal for blocks that are the same, with their inner blocks, but for white space. */
 	public string $hash;
@@ -42,13 +44,13 @@ final class Outline {
 
 	public bool $is_faulty = false;
 
-	/** @return array<string, self> By place, in document order. */
+	/** @return array<string, self> By dotted path, in document order. */
 	public static function of( Post $post ): array {
 		$outlines = array();
 		try {
 			foreach ( array_reverse( $post->tree()->all ) as $block ) {
 				Limits::memory( 2 * strlen( $block->saved()->parsed['innerHTML'] ) );
-				$outlines[ $block->place() ] = new self( $block, array_map( fn( Block $child ) => $outlines[ $child->place() ], $block->known_children() ) );
+				$outlines[ $block->dotted_path() ] = new self( $block, array_map( fn( Block $child ) => $outlines[ $child->dotted_path() ], $block->known_children() ) );
 			}
 		} finally {
 			$post->forget_tree();
@@ -68,7 +70,7 @@ final class Outline {
 		$start      = substr( $parsed['innerHTML'], 0, self::MARKUP_LENGTH );
 
 		$this->name      = $block->get_name();
-		$this->place     = $block->place();
+		$this->path      = $block->dotted_path();
 		$this->hash      = md5( $this->name . wp_json_encode( $attributes ) . str_replace( array( ' ', "\t", "\r", "\n" ), '', $parsed['innerHTML'] ) . implode( '', array_column( $children, 'hash' ) ) );
 		$this->media_id  = $scalar( $attributes['mediaId'] ?? $attributes['id'] ?? null );
 		$this->media_url = Limits::match( '/\ssrc=["\']([^"\']*+)/i', $start )[1][0] ?? '';

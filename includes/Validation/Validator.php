@@ -15,6 +15,8 @@ use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Content\Unreadable;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The one place where the server runs checks: for the function, the route, the gates and the audit.
  *
@@ -26,7 +28,7 @@ final class Validator {
 	private static array $logged = array();
 
 	private Post $post;
-	private Report $report;
+	private Results $results;
 	private bool $with_dismissed;
 
 	/** @var array<array<string, mixed>> */
@@ -34,12 +36,12 @@ final class Validator {
 
 	private function __construct( Post $post, bool $with_dismissed ) {
 		$this->post           = $post;
-		$this->report         = new Report( $post );
+		$this->results        = new Results( $post );
 		$this->with_dismissed = $with_dismissed;
 	}
 
 	/** @param list<Check> $checks Active checks of the post's type. */
-	public static function validate( Post $post, array $checks, bool $with_dismissed = false ): Report {
+	public static function validate( Post $post, array $checks, bool $with_dismissed = false ): Results {
 		$validator = new self( $post, $with_dismissed );
 		$checks    = array_filter( $checks, fn( Check $check ) => $check->runs_on_server() );
 		$of_blocks = array_filter( $checks, fn( Check $check ) => 'block' === $check->scope );
@@ -57,9 +59,9 @@ final class Validator {
 			remove_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX );
 			$post->forget_tree();
 		}
-		$validator->report->issues = array_values( $validator->issues );
-		$validator->report->reads += $post->reads;
-		return $validator->report;
+		$validator->results->issues = array_values( $validator->issues );
+		$validator->results->reads += $post->reads;
+		return $validator->results;
 	}
 
 	/**
@@ -74,18 +76,18 @@ final class Validator {
 			$work();
 		} catch ( LimitExceeded $limit ) {
 			$issue = array(
-				'id'         => Report::LIMIT,
+				'id'         => Results::LIMIT,
 				'scope'      => 'editor',
 				'check_name' => 'limit',
 				'level'      => 'error',
 				'message'    => $limit->getMessage(),
 			);
 
-			$this->issues = array_slice( $this->issues, 0, $count, true ) + array( Report::LIMIT => $issue );
+			$this->issues = array_slice( $this->issues, 0, $count, true ) + array( Results::LIMIT => $issue );
 			foreach ( $checks as $check ) {
-				$this->report->unanswered[ $check->id ] = array( '' => true );
+				$this->results->unanswered[ $check->id ] = array( '' => true );
 			}
-			$this->report->reads[ Report::reader( $issue ) ] = array_replace( array(), ...array_values( $this->post->reads ) );
+			$this->results->reads[ Results::reader( $issue ) ] = array_replace( array(), ...array_values( $this->post->reads ) );
 		}
 	}
 
@@ -116,13 +118,13 @@ final class Validator {
 	private function judge( Check $check, string $level, string $reader, ?Block $block ): void {
 		$this->post->reader = $reader;
 		try {
-			foreach ( Verdict::findings( $check, $this->post, $block ) as $finding ) {
+			foreach ( Decider::findings( $check, $this->post, $block ) as $finding ) {
 				$this->add( $check, $level, $block, $finding );
 			}
 		} catch ( LimitExceeded $limit ) {
 			throw $limit;
 		} catch ( Throwable $error ) {
-			$this->report->unanswered[ $check->id ][ $block ? $block->place() : '' ] = true;
+			$this->results->unanswered[ $check->id ][ $block ? $block->dotted_path() : '' ] = true;
 			if ( ! $error instanceof Unreadable ) {
 				$this->add_broken( $check, $error );
 			}
@@ -176,7 +178,7 @@ final class Validator {
 	}
 
 	private static function reader( Check $check ): string {
-		return Report::reader( self::issue( $check, array() ) );
+		return Results::reader( self::issue( $check, array() ) );
 	}
 
 	/**

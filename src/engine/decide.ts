@@ -1,4 +1,4 @@
-/** Runs one check on one target: its conditions, its rule, its validator, and then the filters. The twin of includes/Validation/Verdict.php. */
+/** Runs one check on one target: its conditions, its rule, its validator, and then the filters. The twin of includes/Validation/Decider.php. */
 import { applyFilters } from '@wordpress/hooks';
 import { flatten, isHtmlAttribute, Unreadable } from './blocks';
 import { isObject } from './collections';

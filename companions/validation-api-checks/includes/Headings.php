@@ -10,6 +10,8 @@ namespace ValidationAPIChecks;
 use ValidationAPI\Content\Block;
 use ValidationAPI\Validation\Context;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

@@ -9,6 +9,8 @@ namespace ValidationAPIChecks;
 
 use ValidationAPI\Validation\Context;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A gallery's images are image blocks, and need no checks of their own.
  *

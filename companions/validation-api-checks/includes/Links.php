@@ -9,6 +9,8 @@ namespace ValidationAPIChecks;
 
 use ValidationAPI\Validation\Context;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

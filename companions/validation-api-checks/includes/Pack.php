@@ -7,6 +7,8 @@
 
 namespace ValidationAPIChecks;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Each check with a callback has a twin in src/, which answers in the editor without a request.
  *

@@ -7,6 +7,8 @@
 
 namespace ValidationAPIChecks;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The editor gets these same sources, so they keep to the syntax that PHP and JavaScript share. All ignore case.
  *
@@ -32,23 +34,36 @@ final class Patterns {
 
 	/** @return array<string, string> */
 	public static function all(): array {
-		$lists = array(
-			apply_filters(
-				'validation_api_checks_alt_prefixes',
-				/* translators: A comma-separated list of words that alternative text need not begin with. */
-				explode( ',', __( 'image of,an image of,picture of,a picture of,photo of,a photo of,photograph of,a photograph of,graphic of', 'validation-api-checks' ) )
-			),
-			apply_filters(
-				'validation_api_checks_vague_link_texts',
-				/* translators: A comma-separated list of link texts that don't say where the link leads. */
-				explode( ',', __( 'click here,click,here,this,this link,link,more,read more', 'validation-api-checks' ) )
-			),
-		);
+		/* translators: A comma-separated list of words that alternative text need not begin with. */
+		$prefixes = explode( ',', __( 'image of,an image of,picture of,a picture of,photo of,a photo of,photograph of,a photograph of,graphic of', 'validation-api-checks' ) );
+
+		/**
+		 * Filters the words that alternative text need not begin with.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string[] $prefixes Words or phrases, in any letter case.
+		 */
+		$prefixes = apply_filters( 'validation_api_checks_alt_prefixes', $prefixes );
+
+		/* translators: A comma-separated list of link texts that don't say where the link leads. */
+		$texts = explode( ',', __( 'click here,click,here,this,this link,link,more,read more', 'validation-api-checks' ) );
+
+		/**
+		 * Filters the link texts that don't say where a link leads.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string[] $texts Words or phrases, in any letter case.
+		 */
+		$texts = apply_filters( 'validation_api_checks_vague_link_texts', $texts );
+
+		$lists = array( $prefixes, $texts );
 		if ( self::$built_from !== $lists ) {
 			self::$built_from = $lists;
 			self::$sources    = self::FIXED + array(
-				'altPrefix' => '^' . self::any_of( $lists[0] ) . '(?:[\s:]+|$)',
-				'vague'     => '^' . self::any_of( $lists[1] ) . '[\p{P}\p{S}\s]*$',
+				'altPrefix' => '^' . self::any_of( $prefixes ) . '(?:[\s:]+|$)',
+				'vague'     => '^' . self::any_of( $texts ) . '[\p{P}\p{S}\s]*$',
 			);
 		}
 		return self::$sources;

@@ -7,6 +7,8 @@
 
 namespace ValidationAPISettings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Validates the rows on screen as they render. Nothing is stored, so nothing goes stale.
  *

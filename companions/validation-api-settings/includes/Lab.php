@@ -7,6 +7,8 @@
 
 namespace ValidationAPISettings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * That plugin shares the option, with flat keys such as `block__acme__core/image__alt`. A namespace or name may itself
  * hold two underscores, so keys are made from checks and never taken apart.

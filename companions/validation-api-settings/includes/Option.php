@@ -9,6 +9,8 @@ namespace ValidationAPISettings;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 // phpcs:disable WordPress.DB.DirectDatabaseQuery -- update_option() can't say "only if nobody else has written since".
 
 /**

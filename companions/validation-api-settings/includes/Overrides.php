@@ -11,6 +11,8 @@ use ValidationAPI\Block;
 use ValidationAPI\Editor;
 use ValidationAPI\Meta;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Converts between the nested option and a flat map. A check's key is the JSON of its scope and address.
  *

@@ -7,6 +7,8 @@
 
 namespace ValidationAPISettings;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

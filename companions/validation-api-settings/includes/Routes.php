@@ -10,6 +10,8 @@ namespace ValidationAPISettings;
 use WP_Error;
 use WP_REST_Request;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

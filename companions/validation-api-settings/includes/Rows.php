@@ -9,6 +9,8 @@ namespace ValidationAPISettings;
 
 use WP_Block_Type_Registry;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * @internal
  */

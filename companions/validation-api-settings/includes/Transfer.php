@@ -9,6 +9,8 @@ namespace ValidationAPISettings;
 
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The file is the option, as JSON.
  *

@@ -1,6 +1,6 @@
 <?php
 /**
- * One check on one subject.
+ * One check on one target.
  *
  * @package ValidationAPI
  */
@@ -14,12 +14,14 @@ use ValidationAPI\Content\Post;
 use ValidationAPI\Rules\Rule;
 use WP_Error;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Conditions, then the rule, then the callback. The twin of src/engine/decide.ts.
  *
  * @internal
  */
-final class Verdict {
+final class Decider {
 
 	/** Whether each kind of condition must hold. */
 	private const CONDITIONS = array(

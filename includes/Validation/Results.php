@@ -9,12 +9,14 @@ namespace ValidationAPI\Validation;
 
 use ValidationAPI\Content\Post;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The issues of a post, and what the gates need to know of how they were found.
  *
  * @internal
  */
-final class Report {
+final class Results {
 
 	public const LIMIT = 'validation-api/limit';
 
@@ -28,7 +30,7 @@ final class Report {
 	public array $issues = array();
 
 	/**
-	 * Where a check gave no answer: by its id, the places of blocks, or '' for the whole post.
+	 * Where a check gave no answer: by its id, the dotted paths of blocks, or '' for the whole post.
 	 *
 	 * @var array<string, array<string, true>>
 	 */
