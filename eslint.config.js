@@ -47,6 +47,10 @@ module.exports = [
 		[ 'tests/e2e/**/*.js' ],
 		wordpress.configs[ 'test-playwright' ]
 	),
+	...limitTo(
+		[ 'tests/unit/support/*.js' ],
+		wordpress.configs[ 'test-unit' ]
+	),
 	{
 		files: [ 'tests/e2e/**/*.js' ],
 		rules: {

@@ -13,7 +13,7 @@ module.exports = {
 	...defaults,
 	reporters: [ 'default' ],
 	roots: [ '<rootDir>/tests/unit' ],
-	testEnvironment: '<rootDir>/tests/unit/support/environment.js',
+	setupFiles: [ '<rootDir>/tests/unit/support/globals.js' ],
 	testMatch: [ '**/*.test.js' ],
 	// A test's first render of the editor is slow on a busy machine.
 	testTimeout: 60000,

@@ -7,9 +7,9 @@ const {
 	check,
 	TODO,
 	TODO_JS,
+	TODO_MESSAGE,
 } = require( './support' );
 
-const UNFINISHED = 'Finish this paragraph.';
 const onParagraph = ( name, args ) =>
 	check( 'block', 'core/paragraph', name, args );
 
@@ -48,7 +48,7 @@ test( 'checks that throw, reject or hang are listed, logged once, and stop nothi
 		content: [ paragraph( 'TODO' ), paragraph( 'Two' ) ],
 	} );
 	await writer.openSidebar();
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await expect( writer.sidebar.getByText( /^acme\// ) ).toHaveText( [
 		'acme/throws',
 		'acme/rejects',
@@ -143,7 +143,7 @@ test( 'filters and validators take effect when they come and go after load', asy
 	site.use( { checks: [ TODO ] } );
 	await writer.open( { content: paragraph( 'TODO' ) } );
 	await page.evaluate( TODO_JS );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await page.evaluate( () =>
 		wp.hooks.removeFilter( 'editor.validateBlock', 'acme' )
 	);

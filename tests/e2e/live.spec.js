@@ -13,6 +13,7 @@ const {
 	META_PHP,
 	SUBTITLE,
 	FIELD_JS,
+	TODO_MESSAGE,
 } = require( './support' );
 
 test( 'a writer adds an image without alt text, saves the draft, fixes it and publishes @oldest', async ( {
@@ -112,7 +113,7 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 	} );
 	await writer.open( { content: paragraph( 'TODO' ) } );
 	await writer.expectIssues(
-		'Finish this paragraph.',
+		TODO_MESSAGE,
 		'Add a subtitle.',
 		'Start with a <b>heading</b>.'
 	);
@@ -149,7 +150,7 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 		checkName: 'todo',
 		type: 'error',
 		priority: 1,
-		errorMsg: 'Finish this paragraph.',
+		errorMsg: TODO_MESSAGE,
 		warningMsg: 'This looks unfinished.',
 	};
 	expect(
@@ -189,12 +190,12 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 		writer.sidebar.getByText( 'Start with a <b>heading</b>.' )
 	).toBeVisible();
 
-	await writer.row( /Finish this paragraph/ ).click();
+	await writer.row( TODO_MESSAGE ).click();
 	await expect( writer.canvas.getByText( 'TODO' ) ).toBeFocused();
 	await page.getByRole( 'button', { name: 'Block issues: 1 error' } ).click();
 	await expect(
 		page.getByRole( 'group', { name: 'Block issues: 1 error' } )
-	).toContainText( 'Finish this paragraph.' );
+	).toContainText( TODO_MESSAGE );
 	await page.keyboard.press( 'Escape' );
 	await writer.retype( 'TODO', 'Done' );
 

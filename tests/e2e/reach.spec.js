@@ -14,9 +14,9 @@ const {
 	TODO,
 	TODO_JS,
 	META_PHP,
+	TODO_MESSAGE,
 } = require( './support' );
 
-const UNFINISHED = 'Finish this paragraph.';
 const NO_ALT = 'Describe this image.';
 const FIRST = check( 'editor', 'post', 'heading_first', {
 	error_msg: 'Start with a heading.',
@@ -55,7 +55,7 @@ test( 'issues follow blocks at any depth through delete, undo, redo, move and pa
 		paragraph( 'TODO' )
 	);
 	await writer.open( { content: [ deep, image( '' ), paragraph( 'End' ) ] } );
-	await writer.expectIssues( UNFINISHED, NO_ALT );
+	await writer.expectIssues( TODO_MESSAGE, NO_ALT );
 	await expect( writer.canvas.getByText( 'TODO' ) ).toHaveClass(
 		/validation-api-block-error/
 	);
@@ -65,21 +65,21 @@ test( 'issues follow blocks at any depth through delete, undo, redo, move and pa
 	} );
 	await picture.click();
 	await editor.clickBlockToolbarButton( 'Move up' );
-	await writer.expectIssues( NO_ALT, UNFINISHED );
+	await writer.expectIssues( NO_ALT, TODO_MESSAGE );
 	await picture.click();
 	await page.keyboard.press( 'Delete' );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await pageUtils.pressKeys( 'primary+z' );
-	await writer.expectIssues( NO_ALT, UNFINISHED );
+	await writer.expectIssues( NO_ALT, TODO_MESSAGE );
 	await pageUtils.pressKeys( 'primaryShift+z' );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 
 	await writer.canvas.getByText( 'End' ).click();
 	await page.keyboard.press( 'End' );
 	await page.keyboard.press( 'Enter' );
 	pageUtils.setClipboardData( { html: image( '' ), plainText: image( '' ) } );
 	await pageUtils.pressKeys( 'primary+v' );
-	await writer.expectIssues( UNFINISHED, NO_ALT );
+	await writer.expectIssues( TODO_MESSAGE, NO_ALT );
 } );
 
 test( 'with the template shown, and in the code editor, the document is still the post @oldest', async ( {
@@ -115,7 +115,7 @@ test( 'with the template shown, and in the code editor, the document is still th
 	await expect(
 		writer.canvas.getByText( 'TODO', { exact: true } )
 	).toHaveClass( /validation-api-block-error/ );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.retype( 'TODO', 'Done' );
 	await writer.expectIssues();
 
@@ -151,7 +151,7 @@ test( 'synced patterns count once for each use, with their overrides, and lead t
 			synced( banner ),
 		],
 	} );
-	await writer.expectIssues( UNFINISHED, NO_ALT );
+	await writer.expectIssues( TODO_MESSAGE, NO_ALT );
 	const instances = writer.canvas.locator( '[data-type="core/block"]' );
 	await expect( instances ).toHaveClass( [
 		/block-error/,
@@ -160,9 +160,9 @@ test( 'synced patterns count once for each use, with their overrides, and lead t
 	] );
 
 	await writer.retype( 'Filled', 'TODO too' );
-	await writer.expectIssues( UNFINISHED, UNFINISHED, NO_ALT );
+	await writer.expectIssues( TODO_MESSAGE, TODO_MESSAGE, NO_ALT );
 	await writer.retype( 'TODO', 'Mine' );
-	await writer.expectIssues( UNFINISHED, NO_ALT );
+	await writer.expectIssues( TODO_MESSAGE, NO_ALT );
 
 	await writer.openSidebar();
 	await expect( writer.row( /Finish this/ ) ).toContainText(
@@ -196,7 +196,7 @@ test( 'synced patterns count once for each use, with their overrides, and lead t
 	} );
 
 	await writer.header.getByRole( 'button', { name: 'Back' } ).click();
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.expectLocked();
 } );
 
@@ -214,13 +214,13 @@ test( 'a pattern that contains itself is visited once, also for a writer who may
 		author: 'author',
 		content: [ synced( loop ), synced( hidden ), synced( 999999 ) ],
 	} );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.open( loop );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 
 	await writer.logIn( 'author' );
 	await writer.open( id );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.openSidebar();
 	await expect( writer.sidebar ).not.toContainText( 'Checking…' );
 	await expect(
@@ -267,7 +267,7 @@ test( 'a bound attribute is judged by its value, or not at all @oldest', async (
 		],
 		meta_input: { subtitle: 'TODO' },
 	} );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.dispatch( 'core/editor', 'editPost', {
 		meta: { subtitle: '' },
 	} );
@@ -309,7 +309,7 @@ test( 'previews in the inserter and in a Query Loop are never counted @oldest', 
 	await expect(
 		writer.canvas.getByText( 'TODO' ).filter( { visible: true } )
 	).toHaveCount( 3 );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await expect(
 		writer.canvas.locator( '.validation-api-block-error' )
 	).toHaveCount( 1 );
@@ -324,7 +324,7 @@ test( 'previews in the inserter and in a Query Loop are never counted @oldest', 
 		.getByText( 'TODO in a preview' );
 	await expect( preview ).toBeVisible();
 	await expect( preview ).not.toHaveClass( /validation-api/ );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 } );
 
 test( 'an editor without an iframe is painted, and its meta box request is not refused @oldest', async ( {
@@ -395,7 +395,7 @@ test( 'an old revision on display is no part of the document', async ( {
 		await writer.create( { ID: id, content } );
 	}
 	await writer.open( id );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 	await page.getByRole( 'button', { name: /revisions/i } ).click();
 	await page.getByRole( 'slider', { name: 'Revision' } ).press( 'ArrowLeft' );
 	await expect
@@ -412,5 +412,5 @@ test( 'an old revision on display is no part of the document', async ( {
 		content: paragraph( 'TODO' ) + paragraph( 'TODO' ),
 		blocks: undefined,
 	} );
-	await writer.expectIssues( UNFINISHED, UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE, TODO_MESSAGE );
 } );

@@ -13,6 +13,7 @@ const {
 	META_PHP,
 	SUBTITLE,
 	FIELD_JS,
+	TODO_MESSAGE,
 } = require( './support' );
 const { violations, RTL_PHP } = require( './support/axe' );
 
@@ -168,12 +169,7 @@ test( 'a folded row opens to its blocks, and fixes them all in one undo step @ol
 			.getByRole( 'listitem' )
 			.filter( { hasText: description } )
 			.getByRole( 'button', { name: 'Fix all (2)' } );
-	const all = [
-		'Finish this paragraph.',
-		'Finish this paragraph.',
-		'Use H2 here.',
-		'Use H2 here.',
-	];
+	const all = [ TODO_MESSAGE, TODO_MESSAGE, 'Use H2 here.', 'Use H2 here.' ];
 
 	await writer.row( 'Heading 2 places Use H2 here.' ).click();
 	await expect(
@@ -182,7 +178,7 @@ test( 'a folded row opens to its blocks, and fixes them all in one undo step @ol
 	await writer.row( 'Heading Second' ).click();
 	await expect( writer.canvas.getByText( 'Second' ) ).toBeFocused();
 
-	for ( const message of [ 'Use H2 here.', 'Finish this paragraph.' ] ) {
+	for ( const message of [ 'Use H2 here.', TODO_MESSAGE ] ) {
 		await fixAll( message ).click();
 		await writer.expectIssues(
 			...all.filter( ( each ) => each !== message )

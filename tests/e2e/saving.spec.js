@@ -7,10 +7,11 @@ const {
 	ALT,
 	TODO,
 	TODO_JS,
+	TODO_MESSAGE,
+	containing,
 } = require( './support' );
 
 const UNFINISHED = [ paragraph( 'One' ), paragraph( 'TODO' ) ];
-const containing = ( text ) => expect.stringContaining( text );
 
 // From 7.1 the lock disables the header's button. Before, it disables the one in the panel that the header's opens.
 async function expectCannotPublish( writer, label = 'Publish' ) {
@@ -20,9 +21,7 @@ async function expectCannotPublish( writer, label = 'Publish' ) {
 		await expect(
 			writer.panel.getByRole( 'button', { name: label, exact: true } )
 		).toBeDisabled();
-		await expect(
-			writer.panel.getByText( 'Finish this paragraph.' )
-		).toBeVisible();
+		await expect( writer.panel.getByText( TODO_MESSAGE ) ).toBeVisible();
 		await writer.panel.getByRole( 'button', { name: 'Cancel' } ).click();
 	}
 }
@@ -49,12 +48,7 @@ for ( const user of [ 'admin', 'author' ] ) {
 		} );
 		await expect( writer.button( 'Saved' ) ).toHaveCount( 1 );
 
-		await writer.retype( 'Two', 'Three' );
-		await page.keyboard.press( 'ControlOrMeta+s' );
-		await writer.expectStored( id, {
-			status: 'draft',
-			content: containing( 'Three' ),
-		} );
+		await writer.expectShortcutSavesDraft( id, 'Two', 'Three' );
 
 		await writer.retype( 'Three', 'Four' );
 		expect(
@@ -89,14 +83,13 @@ for ( const user of [ 'admin', 'author' ] ) {
 test( 'a contributor submits for review with an error, unless the site gates that too @oldest', async ( {
 	site,
 	writer,
-	page,
 } ) => {
 	await writer.logIn( 'contributor' );
 	const id = await writer.open( {
 		author: 'contributor',
 		content: UNFINISHED,
 	} );
-	await writer.expectIssues( 'Finish this paragraph.' );
+	await writer.expectIssues( TODO_MESSAGE );
 	await writer.expectLocked( false );
 	await writer.retype( 'One', 'Two' );
 	await writer.saveDraft.click();
@@ -122,12 +115,7 @@ test( 'a contributor submits for review with an error, unless the site gates tha
 		content: UNFINISHED,
 	} );
 	await writer.expectLocked();
-	await writer.retype( 'One', 'Two' );
-	await page.keyboard.press( 'ControlOrMeta+s' );
-	await writer.expectStored( second, {
-		status: 'draft',
-		content: containing( 'Two' ),
-	} );
+	await writer.expectShortcutSavesDraft( second, 'One', 'Two' );
 } );
 
 test( 'a live post with an error is not updated, says why, autosaves, and can be taken offline @oldest', async ( {
@@ -164,7 +152,6 @@ test( 'a live post with an error is not updated, says why, autosaves, and can be
 
 test( 'a new post, a private one and a scheduled one all keep their draft', async ( {
 	writer,
-	page,
 	editor,
 } ) => {
 	await writer.visit( 'post-new.php' );
@@ -200,12 +187,7 @@ test( 'a new post, a private one and a scheduled one all keep their draft', asyn
 		date: '2099-01-01T00:00:00',
 	} );
 	await expectCannotPublish( writer, 'Schedule' );
-	await writer.retype( 'TODO later', 'TODO again' );
-	await page.keyboard.press( 'ControlOrMeta+s' );
-	await writer.expectStored( id, {
-		status: 'draft',
-		content: containing( 'again' ),
-	} );
+	await writer.expectShortcutSavesDraft( id, 'TODO later', 'TODO again' );
 } );
 
 test( 'another plugin’s lock is respected @oldest', async ( {
@@ -252,7 +234,7 @@ test( 'an edit and a publish in the same tick are refused, and the status is put
 	await expect(
 		writer.notice( 'Publishing failed. Fix 1 validation error first.' )
 	).toBeVisible();
-	await expect( writer.row( /Finish this paragraph/ ) ).toBeVisible();
+	await expect( writer.row( TODO_MESSAGE ) ).toBeVisible();
 	expect(
 		await writer.select( 'core/editor', 'getEditedPostAttribute', 'status' )
 	).toBe( 'draft' );

@@ -6,10 +6,10 @@ const {
 	paragraph,
 	TODO,
 	TODO_JS,
+	TODO_MESSAGE,
+	containing,
 } = require( './support' );
 
-const UNFINISHED = 'Finish this paragraph.';
-const containing = ( text ) => expect.stringContaining( text );
 const edit = ( type, id ) =>
 	`site-editor.php?postType=${ type }&postId=${ encodeURIComponent( id ) }&canvas=edit`;
 
@@ -67,7 +67,7 @@ for ( const [ type, create ] of Object.entries( DOCUMENTS ) ) {
 				.validationApi.editorContext
 		).toBe( 'site-editor' );
 		await writer.retype( 'One', 'TODO' );
-		await writer.expectIssues( UNFINISHED );
+		await writer.expectIssues( TODO_MESSAGE );
 		await expect( writer.canvas.getByText( 'TODO' ) ).toHaveCSS(
 			'outline-style',
 			'solid'
@@ -87,7 +87,7 @@ for ( const [ type, create ] of Object.entries( DOCUMENTS ) ) {
 			[ type, id ]
 		);
 		await expect(
-			writer.notice( `was not saved. ${ UNFINISHED }` )
+			writer.notice( `was not saved. ${ TODO_MESSAGE }` )
 		).toBeVisible();
 		await writer.expectStored( postId, { content: containing( 'One' ) } );
 
@@ -175,7 +175,7 @@ test( 'the multi-entity panel saves the valid template and stops the invalid par
 		.getByRole( 'button', { name: 'Save', exact: true } )
 		.click();
 	await expect(
-		writer.notice( `“Mine” was not saved. ${ UNFINISHED }` )
+		writer.notice( `“Mine” was not saved. ${ TODO_MESSAGE }` )
 	).toBeVisible();
 	await writer.expectStored( template.postId, {
 		content: containing( 'Changed' ),
@@ -221,7 +221,7 @@ test( 'leaving a page leaves no issue or lock behind, and its edits are still ga
 		.getByRole( 'button', { name: 'Save', exact: true } )
 		.click();
 	await expect(
-		writer.notice( `“First” was not saved. ${ UNFINISHED }` )
+		writer.notice( `“First” was not saved. ${ TODO_MESSAGE }` )
 	).toBeVisible();
 	await writer.expectStored( id, { content: containing( 'One' ) } );
 
@@ -230,12 +230,11 @@ test( 'leaving a page leaves no issue or lock behind, and its edits are still ga
 		window.dispatchEvent( new window.PopStateEvent( 'popstate' ) );
 	}, `site-editor.php?p=/page/${ other }&canvas=edit` );
 	await writer.retype( 'Other', 'TODO' );
-	await writer.expectIssues( UNFINISHED );
+	await writer.expectIssues( TODO_MESSAGE );
 } );
 
 test( 'a draft page with an error is saved by its button and by the shortcut @oldest', async ( {
 	writer,
-	page,
 } ) => {
 	const id = await writer.create( {
 		type: 'page',
@@ -249,10 +248,5 @@ test( 'a draft page with an error is saved by its button and by the shortcut @ol
 		status: 'draft',
 		content: containing( 'Two' ),
 	} );
-	await writer.retype( 'Two', 'Three' );
-	await page.keyboard.press( 'ControlOrMeta+s' );
-	await writer.expectStored( id, {
-		status: 'draft',
-		content: containing( 'Three' ),
-	} );
+	await writer.expectShortcutSavesDraft( id, 'Two', 'Three' );
 } );

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { wpCommand } from '../../tests/e2e/support/wp-cli.js';
 import { PLUGINS, ROOT } from '../lib/settings.mjs';
 import { capture, say } from '../lib/shell.mjs';
 import { createSite } from '../lib/site.mjs';
@@ -51,9 +52,7 @@ export async function benchAudit() {
 			'-c',
 			'"$@"; [ $? -ne 1 ]',
 			'sh',
-			'vendor/bin/wp',
-			'--allow-root',
-			`--path=${ site.dir }`,
+			...wpCommand( site.dir ),
 			'--require=tools/bench/meter.php',
 			...args,
 		] );

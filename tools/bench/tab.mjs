@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { logIn } from '../../tests/e2e/support/log-in.js';
 
 /** Longer than the plugin's own delay, so that every key gets a pass of its own: the worst case. */
 const PAUSE = 150;
@@ -17,11 +18,7 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 	await context.addCookies(
 		isOn ? [] : [ { name: 'bench_off', value: '1', url: site.url } ]
 	);
-	await context.request.get( '/wp-login.php' );
-	await context.request.post( '/wp-login.php', {
-		form: { log: 'admin', pwd: 'password' },
-		maxRedirects: 0,
-	} );
+	await logIn( context, 'admin' );
 
 	const page = await context.newPage();
 	page.on( 'dialog', ( dialog ) => dialog.accept() );

@@ -45,9 +45,11 @@ const ALT = check( 'block', 'core/image', 'alt', {
 	when: { url: { required: true } },
 } );
 
+const TODO_MESSAGE = 'Finish this paragraph.';
+
 /** Known to the editor alone, so that no test of the editor passes by the server's doing. Needs TODO_JS. */
 const TODO = check( 'block', 'core/paragraph', 'todo', {
-	error_msg: 'Finish this paragraph.',
+	error_msg: TODO_MESSAGE,
 	warning_msg: 'This looks unfinished.',
 } );
 
@@ -110,6 +112,7 @@ module.exports = {
 	ALT,
 	TODO,
 	TODO_JS,
+	TODO_MESSAGE,
 	TITLE,
 	META_PHP,
 	SUBTITLE,

@@ -3,7 +3,7 @@ const {
 	expect,
 } = require( '@wordpress/e2e-test-utils-playwright' );
 const { installScenario, takeLog } = require( './site' );
-const { Writer } = require( './writer' );
+const { containing, Writer } = require( './writer' );
 
 const SITE = process.env.WP_SITE;
 
@@ -50,4 +50,10 @@ const test = base.extend( {
 
 const isOldest = /^6\.[78]/.test( process.env.WP_RELEASE );
 
-module.exports = { test, expect, isOldest, ...require( './content' ) };
+module.exports = {
+	test,
+	expect,
+	isOldest,
+	containing,
+	...require( './content' ),
+};

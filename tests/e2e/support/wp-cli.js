@@ -1,11 +1,14 @@
 const { spawnSync } = require( 'node:child_process' );
 
-const WP = [
+// The words that start WP-CLI on a site.
+const wpCommand = ( dir ) => [
 	'vendor/bin/wp',
 	'--allow-root',
-	`--path=${ process.env.WP_SITE }`,
+	`--path=${ dir }`,
 	`--require=${ __dirname }/wp-cli.php`,
 ];
+
+const WP = wpCommand( process.env.WP_SITE );
 
 const wpCli = ( ...args ) =>
 	spawnSync( WP[ 0 ], [ ...WP.slice( 1 ), ...args ], { encoding: 'utf8' } );
@@ -22,4 +25,4 @@ const wpCliOnTerminal = ( ...args ) =>
 		{ encoding: 'utf8', env: { ...process.env, TERM: 'xterm' } }
 	);
 
-module.exports = { wpCli, wpCliOnTerminal };
+module.exports = { wpCommand, wpCli, wpCliOnTerminal };

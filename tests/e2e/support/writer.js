@@ -1,4 +1,7 @@
 const { expect } = require( '@wordpress/e2e-test-utils-playwright' );
+const { logIn } = require( './log-in' );
+
+const containing = ( text ) => expect.stringContaining( text );
 
 /** The editor, as a writer sees it. */
 class Writer {
@@ -34,11 +37,7 @@ class Writer {
 
 	async logIn( user ) {
 		await this.page.context().clearCookies();
-		await this.page.request.get( '/wp-login.php' );
-		await this.page.request.post( '/wp-login.php', {
-			form: { log: user, pwd: 'password' },
-			maxRedirects: 0,
-		} );
+		await logIn( this.page.context(), user );
 	}
 
 	// Stores a post as an importer would, past the gates.
@@ -165,6 +164,16 @@ class Writer {
 		await this.page.keyboard.type( replacement );
 	}
 
+	// Retypes a text, saves by the shortcut, and expects the draft to be stored with it.
+	async expectShortcutSavesDraft( id, text, replacement ) {
+		await this.retype( text, replacement );
+		await this.page.keyboard.press( 'ControlOrMeta+s' );
+		await this.expectStored( id, {
+			status: 'draft',
+			content: containing( replacement ),
+		} );
+	}
+
 	async publish( label = 'Publish' ) {
 		await this.button( label ).click();
 		await this.panel
@@ -211,4 +220,4 @@ class Writer {
 	}
 }
 
-module.exports = { Writer };
+module.exports = { containing, Writer };

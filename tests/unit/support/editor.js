@@ -54,8 +54,11 @@ async function answer( { path, data } ) {
 }
 
 apiFetch.setFetchHandler( async ( request ) => {
-	const body = await answer( request );
-	return request.parse === false ? Response.json( body ) : body;
+	// A copy, since the store keeps what it is given.
+	const body = JSON.parse( JSON.stringify( await answer( request ) ) );
+	return request.parse === false
+		? { json: () => body, headers: new window.Headers() }
+		: body;
 } );
 
 attachOpenPost();

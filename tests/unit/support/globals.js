@@ -1,19 +1,5 @@
-const { TestEnvironment } = require( 'jest-environment-jsdom' );
+// Web APIs that jsdom lacks and Node has.
+import { TextDecoder, TextEncoder } from 'node:util';
+import { MessageChannel } from 'node:worker_threads';
 
-const FROM_NODE = [
-	'TextEncoder',
-	'TextDecoder',
-	'MessageChannel',
-	'Response',
-	'structuredClone',
-];
-
-/** jsdom, with the web APIs that it lacks and Node has. */
-module.exports = class extends TestEnvironment {
-	async setup() {
-		await super.setup();
-		FROM_NODE.forEach(
-			( name ) => ( this.global[ name ] = globalThis[ name ] )
-		);
-	}
-};
+Object.assign( globalThis, { MessageChannel, TextDecoder, TextEncoder } );
