@@ -10,7 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Zip from 'adm-zip';
 import { getWordPress } from '../../tools/lib/downloads.mjs';
 import { claimPort } from '../../tools/lib/server.mjs';
-import { SITES } from '../../tools/lib/settings.mjs';
+import { digest, SITES } from '../../tools/lib/settings.mjs';
 import { ensureSystem } from '../../tools/lib/system.mjs';
 
 async function listen( context, handler ) {
@@ -107,25 +107,40 @@ test( 'a busy port gets a message that says what to do', async ( context ) => {
 } );
 
 test(
-	'npm start serves a demo post, stops on Ctrl+C, and keeps its content',
+	'npm start needs no package, serves a demo post, stops on Ctrl+C, and keeps its content',
 	{ timeout: 300000 },
 	async ( context ) => {
 		const port = await claimPort();
-		const name = `start-${ port }`;
-		context.after( () =>
-			fs
-				.readdirSync( SITES )
-				.filter( ( entry ) => entry.startsWith( `${ name }-` ) )
-				.forEach( ( entry ) =>
-					fs.rmSync( path.join( SITES, entry ), { recursive: true } )
-				)
+		const checkout = fs.realpathSync(
+			fs.mkdtempSync( path.join( tmpdir(), 'validation-api-start-' ) )
 		);
+		const entries = [
+			'validation-api.php',
+			'build',
+			'companions',
+			'examples',
+			'includes',
+			'tools',
+		];
+		for ( const entry of entries ) {
+			fs.cpSync( entry, path.join( checkout, entry ), {
+				recursive: true,
+			} );
+		}
+		context.after( () => {
+			for ( const folder of [
+				checkout,
+				path.join( SITES, '..', digest( checkout ) ),
+			] ) {
+				fs.rmSync( folder, { recursive: true, force: true } );
+			}
+		} );
 		async function run( whileUp ) {
 			const child = spawn( 'node', [ 'tools/start.mjs' ], {
+				cwd: checkout,
 				env: {
 					...process.env,
 					WP_PORT: port,
-					WP_SITE_NAME: name,
 				},
 				stdio: [ 'ignore', 'pipe', 'inherit' ],
 			} );
@@ -134,7 +149,7 @@ test(
 			for await ( const chunk of child.stdout.iterator( {
 				destroyOnReturn: false,
 			} ) ) {
-				if ( ( output += chunk ).includes( 'Ctrl+C' ) ) {
+				if ( ( output += chunk ).includes( 'action=edit' ) ) {
 					break;
 				}
 			}
@@ -175,8 +190,10 @@ test(
 		} );
 		assert.match(
 			first,
-			/post\.php\?post=\d+&action=edit\n.*admin \/ password/
+			/admin.*password.*post\.php\?post=\d+&action=edit\n$/s
 		);
+		assert.ok( first.split( '\n' ).length < 12, first );
+		assert.deepEqual( fs.readdirSync( checkout ).sort(), entries.sort() );
 
 		const second = await run( async () =>
 			assert.match( await comment(), /Duplicate comment/ )

@@ -49,7 +49,12 @@ export function build() {
 		const folder = path.dirname( output );
 		whenChanged(
 			`node_modules/.built-${ digest( folder ) }`,
-			[ 'webpack.config.js', path.join( folder, 'src' ), output ],
+			[
+				'webpack.config.js',
+				'tools/webpack',
+				path.join( folder, 'src' ),
+				output,
+			],
 			() => {
 				say( `Building ${ output }…` );
 				capture( bin( 'wp-scripts' ), [

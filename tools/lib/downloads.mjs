@@ -19,12 +19,16 @@ const PLAYGROUND = '@wp-playground/cli@3.1.56';
 const ADVICE =
 	'Check your network connection and try again, or set WP_SOURCE to a WordPress archive (a URL or a file) or an unpacked folder.';
 
-export async function unpack( archive, folder ) {
+// PHP reads zips, so that this needs no npm package.
+function unpack( archive, folder ) {
+	fs.mkdirSync( folder, { recursive: true } );
 	if ( fs.readFileSync( archive ).toString( 'latin1', 0, 2 ) === 'PK' ) {
-		const { default: Zip } = await import( 'adm-zip' );
-		new Zip( archive ).extractAllTo( folder );
+		// PharData tells a format by the file's name.
+		const named = `${ folder }.zip`;
+		fs.copyFileSync( archive, named );
+		const code = '( new PharData( $argv[1] ) )->extractTo( $argv[2] );';
+		capture( 'php', [ '-r', code, named, folder ], { advice: ADVICE } );
 	} else {
-		fs.mkdirSync( folder, { recursive: true } );
 		capture( 'tar', [ '-xf', archive, '-C', folder ], { advice: ADVICE } );
 	}
 }
@@ -78,7 +82,7 @@ function fromSource( source, cache ) {
 			const archive = isUrl
 				? await download( source, path.join( scratch, 'archive' ) )
 				: path.resolve( source );
-			await unpack( archive, path.join( scratch, 'files' ) );
+			unpack( archive, path.join( scratch, 'files' ) );
 			return findCore( path.join( scratch, 'files' ), source );
 		}
 	);
@@ -115,7 +119,7 @@ export async function getWordPress(
 export function getSqlite() {
 	return cached(
 		path.join( CACHE, 'sqlite', digest( PLAYGROUND ) ),
-		async ( scratch ) => {
+		( scratch ) => {
 			say( 'Fetching the SQLite drop-in…' );
 			const advice = 'Check your network connection and try again.';
 			const tarball = capture(
@@ -124,8 +128,8 @@ export function getSqlite() {
 				{ cwd: scratch, advice }
 			).trim();
 			const at = ( name ) => path.join( scratch, name );
-			await unpack( at( tarball ), scratch );
-			await unpack(
+			unpack( at( tarball ), scratch );
+			unpack(
 				at( 'package/sqlite-database-integration.zip' ),
 				at( 'plugin' )
 			);

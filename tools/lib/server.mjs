@@ -4,6 +4,7 @@ import net from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ROOT } from './settings.mjs';
 import { capture, SetupError, which } from './shell.mjs';
 
 // Resolves to `port` if it is free. Port 0 picks any free one.
@@ -33,10 +34,10 @@ const answers = ( address ) =>
 		socket.once( 'error', () => resolve( false ) );
 	} );
 
-// The server gets a process group of its own, since stopping PHP's first process leaves its workers.
-async function daemon( command, args, { address, log, env } ) {
-	const output = fs.openSync( log, 'w' );
+// Starts a process that ends with this one. It gets a process group of its own, since stopping PHP's first process leaves its workers.
+export function startChild( command, args, { output, env } ) {
 	const child = spawn( command, args, {
+		cwd: ROOT,
 		detached: true,
 		stdio: [ 'ignore', output, output ],
 		env: { ...process.env, ...env },
@@ -56,6 +57,15 @@ async function daemon( command, args, { address, log, env } ) {
 	};
 	process.on( 'exit', stop );
 	signals.forEach( ( signal ) => process.on( signal, leave ) );
+	return { child, stop, exited };
+}
+
+async function daemon( command, args, { address, log, env } ) {
+	const output = fs.openSync( log, 'w' );
+	const { child, stop, exited } = startChild( command, args, {
+		output,
+		env,
+	} );
 	for ( let tries = 0; ! ( await answers( address ) ); tries++ ) {
 		if ( child.exitCode !== null || tries > 600 ) {
 			throw new SetupError(

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getSqlite, getWordPress } from './downloads.mjs';
 import { digest, ROOT, SITES, WP_VERSION } from './settings.mjs';
-import { capture } from './shell.mjs';
+import { capture, say } from './shell.mjs';
 
 const quote = ( value ) =>
 	typeof value === 'string'
@@ -39,6 +39,8 @@ export async function createSite(
 	} = {}
 ) {
 	const core = await getWordPress( version );
+	const sqlite = ! socket && ( await getSqlite() );
+	say( 'Setting up the site…' );
 	const dir = path.join( SITES, `${ name }-${ digest( core ) }` );
 	const content = ( file ) => path.join( dir, 'wp-content', file );
 	if ( ! keep || ! fs.existsSync( content( 'mu-plugins' ) ) ) {
@@ -51,8 +53,7 @@ export async function createSite(
 				! /^wp-content.(?!themes)/.test( path.relative( core, file ) ),
 		} );
 	}
-	if ( ! socket ) {
-		const sqlite = await getSqlite();
+	if ( sqlite ) {
 		fs.writeFileSync(
 			content( 'db.php' ),
 			fs

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { capture, run, say, SetupError, which } from './shell.mjs';
+import { capture, say, SetupError, which } from './shell.mjs';
 
 export function isDebian() {
 	return (
@@ -68,7 +68,7 @@ export function ensureSystem( needs ) {
 	say( `Installing ${ packages.join( ', ' ) }…` );
 	const options = { env: { DEBIAN_FRONTEND: 'noninteractive' } };
 	// One unreachable third-party source fails the update, though Debian's own lists have arrived.
-	run(
+	capture(
 		'sh',
 		[
 			'-c',
