@@ -1,6 +1,8 @@
 const path = require( 'node:path' );
 const DependencyExtraction = require( '@wordpress/dependency-extraction-webpack-plugin' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
+const dataViews = require( './tools/webpack/dataviews' );
+const licenses = require( './tools/webpack/licenses' );
 
 const DROPPED = [
 	'DependencyExtractionWebpackPlugin',
@@ -11,6 +13,14 @@ const DROPPED = [
 // The editor's style sheet uses logical properties, and needs no right-to-left copy.
 const isWanted = ( name, folder ) =>
 	! DROPPED.includes( name ) && ( name !== 'RtlCssPlugin' || folder !== '.' );
+
+/** What is added to WordPress's own list of scripts that a page supplies. False bundles a package. */
+const EXTERNALS = {
+	'validation-api': [ 'wp', 'validation' ],
+	// DataViews needs a theme package, which WordPress 6.8 lacks, and that needs the other.
+	'@wordpress/theme': false,
+	'@wordpress/private-apis': false,
+};
 
 const bundle = ( folder, entry ) => ( {
 	...defaults,
@@ -26,15 +36,14 @@ const bundle = ( folder, entry ) => ( {
 			isWanted( plugin.constructor.name, folder )
 		),
 		new DependencyExtraction( {
-			requestToExternal: ( request ) =>
-				request === 'validation-api'
-					? [ 'wp', 'validation' ]
-					: undefined,
+			requestToExternal: ( request ) => EXTERNALS[ request ],
 			requestToHandle: ( request ) =>
 				request === 'validation-api'
 					? 'validation-api-script'
 					: undefined,
 		} ),
+		dataViews,
+		licenses,
 	],
 } );
 

@@ -135,7 +135,7 @@ cleanTest(
 		expect(
 			files.filter(
 				( name ) =>
-					! /^([\w-]+)\/(\1\.php|uninstall\.php|readme\.txt|LICENSE|includes\/[\w/]+\.php|build\/[\w.-]+\.(js|css|php))$/.test(
+					! /^([\w-]+)\/(\1\.php|uninstall\.php|readme\.txt|LICENSE|includes\/[\w/]+\.php|build\/([\w.-]+\.(js|css|php)|licenses\.txt))$/.test(
 						name
 					)
 			)
@@ -143,7 +143,23 @@ cleanTest(
 		expect(
 			files.filter( ( name ) => name.endsWith( 'readme.txt' ) )
 		).toHaveLength( 3 );
+		expect(
+			files.filter( ( name ) => name.endsWith( 'licenses.txt' ) )
+		).toHaveLength( 2 );
 		site.php( 'tests/e2e/support/upload.php', ...zips );
+		// Requested directly, a PHP file says nothing and doesn't fail.
+		for ( const name of files.filter( ( each ) =>
+			each.endsWith( '.php' )
+		) ) {
+			const response = await page.request.get(
+				`/wp-content/plugins/${ name }`
+			);
+			expect( [
+				name,
+				response.status(),
+				await response.text(),
+			] ).toEqual( [ name, 200, '' ] );
+		}
 		site.php( 'tools/site/activate.php', ...SLUGS );
 		await doMainJob( clean );
 

@@ -1,6 +1,6 @@
-import { DataViews, filterSortAndPaginate } from '@wordpress/dataviews/wp';
+import { DataViews, filterSortAndPaginate } from '@wordpress/dataviews';
 import { useMemo, useState } from '@wordpress/element';
-import type { Action, Field, View } from '@wordpress/dataviews/wp';
+import type { Action, Field, View } from '@wordpress/dataviews';
 import type { ComponentType } from 'react';
 
 export type { Action, Field };
