@@ -31,7 +31,7 @@ const button = ( href ) =>
 
 /** For each sample: a post that fails it, the message, and then its fix or an edit that passes. */
 const CHECKS = {
-	'README: Validation API': [
+	'README: For plugin authors': [
 		{ content: image( '' ) },
 		'Describe this image.',
 		{ content: image( 'A' ) },

@@ -1,6 +1,6 @@
 const fs = require( 'node:fs' );
 
-// The code blocks of the README and the guides, as { 'file: heading': { php, js, … } }.
+// The code blocks of the README and the guides, as { 'file: heading': { php, js, … } }. Diagrams are marked as text.
 function readSamples() {
 	const samples = {};
 	for ( const file of [
@@ -13,7 +13,7 @@ function readSamples() {
 			.matchAll( /^#+ (.*)$|^```(\w*)\n([^]*?)^```/gm ) ) {
 			if ( heading ) {
 				section = `${ file.replace( /^docs\/|\.md$/g, '' ) }: ${ heading }`;
-			} else {
+			} else if ( language !== 'text' ) {
 				( samples[ section ] ??= {} )[ language ] =
 					( samples[ section ][ language ] ?? '' ) + code;
 			}
