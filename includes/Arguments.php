@@ -47,6 +47,7 @@ final class Arguments {
 		'attribute'  => 'block',
 		'post_types' => 'block',
 		'field'      => 'editor',
+		'input'      => 'meta',
 	);
 
 	/**
@@ -145,12 +146,15 @@ final class Arguments {
 	private static function logic( string $scope, array $args ): array {
 		foreach ( self::SCOPED as $key => $owner ) {
 			if ( isset( $args[ $key ] ) && $owner !== $scope ) {
-				/* translators: 1: An argument's name. 2: block or editor. */
+				/* translators: 1: An argument's name. 2: block, meta or editor. */
 				throw new InvalidArgumentException( sprintf( __( '%1$s is for %2$s checks only.', 'validation-api' ), $key, $owner ) );
 			}
 		}
 		if ( isset( $args['post_types'] ) ) {
 			$args['post_types'] = array_map( fn( $type ) => self::text( 'post_types', $type ), array_values( (array) $args['post_types'] ) );
+		}
+		if ( isset( $args['input'] ) ) {
+			self::text( 'input', $args['input'] );
 		}
 		if ( isset( $args['validate_callback'] ) && ! is_callable( $args['validate_callback'] ) ) {
 			throw new InvalidArgumentException( __( 'validate_callback is not callable.', 'validation-api' ) );

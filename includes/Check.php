@@ -90,13 +90,22 @@ final class Check {
 			return post_type_supports( $post_type, 'editor' ) && in_array( $post_type, $this->config['post_types'] ?? array( $post_type ), true );
 		}
 		$is_wildcard = '*' === $this->address[0];
-		if ( $is_wildcard ? ! use_block_editor_for_post_type( $post_type ) : $post_type !== $this->address[0] ) {
+		if ( $is_wildcard ? ! Supports::wildcard( $post_type ) : $post_type !== $this->address[0] ) {
 			return false;
 		}
 		if ( null !== $this->meta_key ) {
 			return ! $is_wildcard || Supports::meta( $post_type, $this->meta_key );
 		}
 		return ! array_filter( $this->fields(), fn( $field ) => ! $this->reaches( $post_type, $field ) );
+	}
+
+	/**
+	 * The meta keys that it names, as its own or in a condition.
+	 *
+	 * @return list<string>
+	 */
+	public function meta_keys(): array {
+		return null === $this->meta_key ? array() : array( $this->meta_key, ...$this->condition_names() );
 	}
 
 	/** Whether it may also stop a writer. A check that names pages reports on their excerpt even where no editor has a box for it. */
@@ -115,7 +124,7 @@ final class Check {
 	 * @return array<string, mixed>
 	 */
 	public function describe(): array {
-		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'post_types', 'rule', 'when', 'unless' );
+		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'input', 'post_types', 'rule', 'when', 'unless' );
 		$named = $this->config + array( 'plugin_title' => Namespaces::title( $this->config['_namespace'] ) );
 		return array(
 			'id'     => $this->id,
@@ -134,8 +143,12 @@ final class Check {
 
 	/** @return list<string> The fields that an editor check declares. */
 	private function fields(): array {
-		$conditions = ( $this->config['when'] ?? array() ) + ( $this->config['unless'] ?? array() );
-		return 'editor' === $this->scope ? array_values( array_filter( array( $this->config['field'] ?? null, ...array_keys( $conditions ) ) ) ) : array();
+		return 'editor' === $this->scope ? array_values( array_filter( array( $this->config['field'] ?? null, ...$this->condition_names() ) ) ) : array();
+	}
+
+	/** @return list<string> */
+	private function condition_names(): array {
+		return array_map( 'strval', array_keys( ( $this->config['when'] ?? array() ) + ( $this->config['unless'] ?? array() ) ) );
 	}
 
 	/** @return array<string, mixed> */

@@ -40,6 +40,15 @@ final class Checks {
 	}
 
 	/**
+	 * The active checks that an editor shows.
+	 *
+	 * @return list<Check>
+	 */
+	public static function for_writers( string $post_type ): array {
+		return array_values( array_filter( self::active( $post_type ), fn( Check $check ) => $check->applies_to_writers( $post_type ) ) );
+	}
+
+	/**
 	 * The active checks that exist only in JavaScript, which every report must name.
 	 *
 	 * @param list<string> $post_types The post types that the report covers.

@@ -30,6 +30,8 @@ final class Plugin {
 		add_filter( 'block_editor_settings_all', array( Editor\Settings::class, 'add' ), 10, 2 );
 		add_action( 'admin_init', fn() => ( new Editor\Assets( $this->file ) )->add_hooks() );
 		add_action( 'admin_init', array( Editor\KeptWork::class, 'add_hooks' ) );
+		add_action( 'admin_init', array( Classic\Box::class, 'add_hooks' ) );
+		add_action( 'add_meta_boxes', array( Editor\MetaBoxes::class, 'open' ), 10, 2 );
 		add_action( 'admin_notices', array( Gates\Notices::class, 'show' ) );
 		add_filter( 'wp_insert_post_empty_content', array( Gates\Writes::class, 'abort' ), PHP_INT_MAX, 2 );
 		add_filter( 'wp_insert_post_data', array( Gates\Writes::class, 'filter_row' ), PHP_INT_MAX, 2 );

@@ -70,6 +70,7 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 *     The check's arguments.
 	 *
 	 *     @type string   $meta_key          Required. The key whose value is checked.
+	 *     @type string   $input             The name of the meta box field that holds the value. Default: a field named as the key, or the ACF field of that name.
 	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
 	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
 	 *     @type string   $error_msg         Required. What the writer is told, as plain text.

@@ -84,7 +84,7 @@ final class Block {
 		if ( null === $this->children ) {
 			throw new Unreadable();
 		}
-		return $this->children;
+		return $this->known_children();
 	}
 
 	/**
@@ -92,6 +92,16 @@ final class Block {
 	 * @return list<Block>
 	 */
 	public function known_children(): array {
+		return $this->children ? Visibility::shown( $this->children ) : array();
+	}
+
+	/**
+	 * With the hidden ones, which count in paths and fingerprints.
+	 *
+	 * @internal
+	 * @return list<Block>
+	 */
+	public function stored_children(): array {
 		return $this->children ?? array();
 	}
 

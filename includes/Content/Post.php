@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Content;
 
+use ValidationAPI\Acf\Fields;
 use WP_Error;
 use WP_Post;
 
@@ -53,6 +54,7 @@ final class Post {
 	public array $reads = array();
 
 	private ?WP_Post $stored;
+	private ?Fields $acf = null;
 
 	/** @var Tree|LimitExceeded|null */
 	private $tree;
@@ -171,7 +173,27 @@ final class Post {
 	/** @return mixed */
 	public function meta( string $key ) {
 		$this->note( "meta:$key" );
-		return PostMeta::from_rows( $this->type, $key, $this->changed_rows( $key ) ?? ( $this->id ? array_values( get_metadata_raw( 'post', $this->id, $key ) ?? array() ) : array() ) );
+		$value = PostMeta::from_rows( $this->type, $key, $this->changed_rows( $key ) ?? ( $this->id ? array_values( get_metadata_raw( 'post', $this->id, $key ) ?? array() ) : array() ) );
+		return '' === ( $value ?? '' ) ? $this->acf()->group( $this, $key ) ?? $value : $value;
+	}
+
+	public function acf(): Fields {
+		// The meta that ACF reads to choose its field groups is no check's own.
+		$reader       = $this->reader;
+		$this->reader = '';
+		$this->acf  ??= new Fields( $this );
+		$this->reader = $reader;
+		return $this->acf;
+	}
+
+	/**
+	 * The meta keys that one check has read. The featured image is a field.
+	 *
+	 * @return list<string>
+	 */
+	public function meta_keys_read( string $reader ): array {
+		$names = array_diff( array_keys( $this->reads[ $reader ] ?? array() ), array( self::THUMBNAIL ) );
+		return array_values( preg_filter( '/^meta:(?=.)/s', '', $names ) );
 	}
 
 	/**

@@ -47,4 +47,13 @@ final class Supports {
 		}
 		return ! in_array( $post_type, self::SITE_PARTS, true ) && ( $is_registered_for( '' ) || ! array_filter( get_post_types(), $is_registered_for ) );
 	}
+
+	/** Whether '*' stands for a post type: one that uses the block editor, or that would if the site had not switched that off for all. */
+	public static function wildcard( string $post_type ): bool {
+		if ( use_block_editor_for_post_type( $post_type ) ) {
+			return true;
+		}
+		$is_classic_site = ! use_block_editor_for_post_type( 'post' ) && ! use_block_editor_for_post_type( 'page' );
+		return $is_classic_site && post_type_supports( $post_type, 'editor' ) && ! empty( get_post_type_object( $post_type )->show_in_rest );
+	}
 }

@@ -32,6 +32,13 @@ final class Tree {
 	public array $all = array();
 
 	/**
+	 * The top-level blocks, with the hidden ones.
+	 *
+	 * @var list<Block>
+	 */
+	private array $stored;
+
+	/**
 	 * Types of which there may be more than were found. '*' stands for any.
 	 *
 	 * @var array<string, true>
@@ -64,7 +71,8 @@ final class Tree {
 		$this->as_current_user = $as_current_user;
 		$this->bytes           = strlen( $post->content() );
 		Limits::bytes( $this->bytes );
-		$this->top = $this->build( Parser::blocks( $post->content() ), '', null, new Bindings( $post ), array( $post->id ) );
+		$this->stored = $this->build( Parser::blocks( $post->content() ), '', null, new Bindings( $post ), array( $post->id ) );
+		$this->top    = Visibility::shown( $this->stored );
 		$this->flatten( $this->top );
 	}
 
@@ -82,10 +90,10 @@ final class Tree {
 	/** @param array<mixed> $path Child indexes. */
 	public function at( array $path ): ?Block {
 		$block = null;
-		$level = $this->top;
+		$level = $this->stored;
 		foreach ( $path as $index ) {
 			$block = is_int( $index ) ? $level[ $index ] ?? null : null;
-			$level = $block ? $block->known_children() : array();
+			$level = $block ? $block->stored_children() : array();
 		}
 		return $block;
 	}

@@ -1,6 +1,6 @@
 <?php
 /**
- * The editor script and style.
+ * The editors' scripts and styles.
  *
  * @package ValidationAPI
  */
@@ -25,12 +25,9 @@ final class Assets {
 	}
 
 	public function add_hooks(): void {
-		$dir   = dirname( $this->file );
-		$asset = require "$dir/build/validation-api.asset.php";
-
-		wp_register_script( 'validation-api-script', plugin_dir_url( $this->file ) . 'build/validation-api.js', $asset['dependencies'], $asset['version'], true );
-		wp_set_script_translations( 'validation-api-script', 'validation-api', "$dir/languages" );
-		wp_register_style( 'validation-api-style', plugin_dir_url( $this->file ) . 'build/validation-api.css', array(), $asset['version'] );
+		$this->register( 'validation-api', 'validation-api-script', 'validation-api-style' );
+		$this->register( 'classic', 'validation-api-classic', 'validation-api-classic' );
+		wp_set_script_translations( 'validation-api-script', 'validation-api', dirname( $this->file ) . '/languages' );
 
 		add_action( 'enqueue_block_editor_assets', array( $this, 'enqueue_script' ) );
 		add_action( 'enqueue_block_assets', array( $this, 'enqueue_style' ) );
@@ -47,6 +44,13 @@ final class Assets {
 		if ( $this->is_needed() ) {
 			wp_enqueue_style( 'validation-api-style' );
 		}
+	}
+
+	/** @param non-empty-string $script The script's handle. */
+	private function register( string $name, string $script, string $style ): void {
+		$asset = require dirname( $this->file ) . "/build/$name.asset.php";
+		wp_register_script( $script, plugin_dir_url( $this->file ) . "build/$name.js", $asset['dependencies'], $asset['version'], true );
+		wp_register_style( $style, plugin_dir_url( $this->file ) . "build/$name.css", array(), $asset['version'] );
 	}
 
 	/** The widget editors fire the same actions, but hold no post. */

@@ -9,6 +9,7 @@ namespace ValidationAPI\Editor;
 
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
+use ValidationAPI\Content\Visibility;
 use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
 use WP_Block_Editor_Context;
@@ -48,12 +49,22 @@ final class Settings {
 			'editorValidationRules' => $rules['editor'],
 			'registeredBlockTypes'  => \ValidationAPI\Block\Registry::get_instance()->get_registered_block_types(),
 			'gatedStatuses'         => array_map( array( Policy::class, 'gated_statuses' ), $types ),
+			'strictTypes'           => array_values( array_filter( $types, fn( $type ) => ! Policy::allows_inherited( $type ) ) ),
+			'hideableBlockTypes'    => Visibility::hideable_types(),
+			'patternEditors'        => self::pattern_editors(),
 			'taxonomies'            => \ValidationAPI\Rest\Fields::taxonomies(),
 			'idleIds'               => array_values( array_unique( wp_list_pluck( array_filter( Checks::all(), fn( $check ) => 'none' === $check->level() ), 'id' ) ) ),
 			'notices'               => isset( $context->post ) ? Notices::waiting( $context->post->ID ) : array(),
 			'debug'                 => WP_DEBUG,
 		);
 		return $settings;
+	}
+
+	/** The roles that may edit other people's published patterns, as a list in words. */
+	private static function pattern_editors(): string {
+		$caps  = (array) ( get_post_type_object( 'wp_block' )->cap ?? array() );
+		$roles = array_filter( wp_roles()->role_objects, fn( $role ) => $role->has_cap( $caps['edit_others_posts'] ?? '' ) && $role->has_cap( $caps['edit_published_posts'] ?? '' ) );
+		return wp_sprintf( '%l', array_values( array_map( 'translate_user_role', array_intersect_key( wp_roles()->role_names, $roles ) ) ) );
 	}
 
 	/**

@@ -72,7 +72,7 @@ final class Policy {
 			return array();
 		}
 		return array_values(
-			array_filter( Checks::active( $post_type ), fn( Check $check ) => $check->runs_on_server() && $check->config['enforce'] && 'error' === $check->level() && $check->applies_to_writers( $post_type ) )
+			array_filter( Checks::for_writers( $post_type ), fn( Check $check ) => $check->runs_on_server() && $check->config['enforce'] && 'error' === $check->level() )
 		);
 	}
 
@@ -104,7 +104,7 @@ final class Policy {
 		return array_values( $issues );
 	}
 
-	private static function may_inherit( Post $stored, Post $next ): bool {
+	public static function allows_inherited( string $post_type ): bool {
 		/**
 		 * Filters whether a live post may be saved with the errors that it already has.
 		 *
@@ -113,6 +113,10 @@ final class Policy {
 		 * @param bool   $allow     False makes every error stop a save.
 		 * @param string $post_type The post type.
 		 */
-		return ! self::is_going_live( $stored->column( 'status' ), $next->column( 'status' ) ) && apply_filters( 'wp_validation_allow_inherited_errors', true, $next->type );
+		return (bool) apply_filters( 'wp_validation_allow_inherited_errors', true, $post_type );
+	}
+
+	private static function may_inherit( Post $stored, Post $next ): bool {
+		return ! self::is_going_live( $stored->column( 'status' ), $next->column( 'status' ) ) && self::allows_inherited( $next->type );
 	}
 }

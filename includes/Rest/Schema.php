@@ -51,6 +51,7 @@ final class Schema {
 			'terms'          => self::of( 'object', __( 'Unsaved term ids, by taxonomy.', 'validation-api' ) ) + array( 'additionalProperties' => self::items( array( 'type' => 'integer' ) ) ),
 			'checks'         => self::of( 'array', __( 'Run only the checks with these ids.', 'validation-api' ) ) + self::items( array( 'type' => 'string' ) ),
 			'dismissed'      => self::of( 'boolean', __( 'Also report the warnings that a writer dismissed.', 'validation-api' ) ),
+			'reads'          => self::of( 'boolean', __( 'Also report the meta keys that each check read.', 'validation-api' ) ),
 		);
 	}
 
@@ -77,6 +78,8 @@ final class Schema {
 				'issues'  => self::items( self::shape( $issue ) ),
 				'not_run' => self::of( 'array', __( 'The checks that exist only in JavaScript.', 'validation-api' ) )
 					+ self::items( self::shape( wp_array_slice_assoc( self::check()['properties'], array( 'id', 'server' ) ) ) ),
+				'reads'   => self::of( 'array', __( 'The meta keys that each check read.', 'validation-api' ) )
+					+ self::items( self::shape( wp_array_slice_assoc( $issue, array( 'id', 'scope', 'meta_key' ) ) + array( 'meta_keys' => self::items( array( 'type' => 'string' ) ) ) ) ),
 			)
 		);
 	}

@@ -11,6 +11,7 @@ use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Gates\Policy;
+use ValidationAPI\Validation\Validator;
 use WP_Error;
 use WP_REST_Request;
 
@@ -73,10 +74,22 @@ final class ValidateController {
 		if ( isset( $input['checks'] ) ) {
 			$checks = array_values( array_filter( $checks, fn( Check $check ) => in_array( $check->id, $input['checks'], true ) ) );
 		}
-		return array(
+		$report = array(
 			'issues'  => Policy::issues( $post, $checks, ! empty( $input['dismissed'] ) ),
 			'not_run' => Checks::not_run( array( $post->type ) ),
 		);
+		if ( ! empty( $input['reads'] ) ) {
+			$report['reads'] = array_map(
+				fn( Check $check ) => array(
+					'id'        => $check->id,
+					'scope'     => $check->scope,
+					'meta_key'  => $check->meta_key ?? '',
+					'meta_keys' => $post->meta_keys_read( Validator::reader( $check ) ),
+				),
+				$checks
+			);
+		}
+		return $report;
 	}
 
 	/**

@@ -38,7 +38,7 @@ final class Dismissals {
 				$parts[ $name ] = self::attribute( $block, (string) $name );
 			}
 		}
-		return $block->get_name() . self::join( $parts ) . self::join( array_map( array( self::class, 'block' ), $block->known_children() ) );
+		return $block->get_name() . self::join( $parts ) . self::join( array_map( array( self::class, 'block' ), $block->stored_children() ) );
 	}
 
 	private static function attribute( Block $block, string $name ): string {

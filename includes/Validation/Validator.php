@@ -118,7 +118,11 @@ final class Validator {
 	private function judge( Check $check, string $level, string $reader, ?Block $block ): void {
 		$this->post->reader = $reader;
 		try {
-			foreach ( Decider::findings( $check, $this->post, $block ) as $finding ) {
+			$findings = Decider::findings( $check, $this->post, $block );
+			if ( $findings && null !== $check->meta_key && $this->post->acf()->hides( $this->post, $check->meta_key ) ) {
+				return;
+			}
+			foreach ( $findings as $finding ) {
 				$this->add( $check, $level, $block, $finding );
 			}
 		} catch ( LimitExceeded $limit ) {
@@ -177,7 +181,8 @@ final class Validator {
 		);
 	}
 
-	private static function reader( Check $check ): string {
+	/** The name under which a post notes what a check reads. */
+	public static function reader( Check $check ): string {
 		return Results::reader( self::issue( $check, array() ) );
 	}
 

@@ -240,6 +240,21 @@ class ValidatorTest extends TestCase {
 		unregister_block_pattern( 'acme/loop' );
 	}
 
+	public function test_a_block_is_checked_exactly_when_wordpress_renders_it() {
+		$this->require_value( 'block', 'core/image', 'alt' );
+		$hide = fn( $how ) => array( 'metadata' => array( 'blockVisibility' => $how ) );
+		foreach ( array(
+			Markup::image( '', $hide( false ) ),
+			Markup::image( '', $hide( array( 'viewport' => array( 'mobile' => false ) ) ) ),
+			Markup::block( 'group', '<div>' . Markup::image( '' ) . '</div>', $hide( false ) ),
+			Markup::block( 'acme/unknown', '<div>' . Markup::image( '' ) . '</div>', $hide( false ) ),
+			Markup::synced( $this->pattern( Markup::image( '', $hide( false ) ) ) ),
+		) as $content ) {
+			$this->assertCount( substr_count( do_blocks( $content ), '<img' ), $this->found( $content ), $content );
+		}
+		$this->assertContains( 'alt@1', $this->found( Markup::image( '', $hide( false ) ) . Markup::image( '' ) ), 'A hidden block counts in paths.' );
+	}
+
 	public function test_bindings() {
 		$this->register_meta( 'key' );
 		$this->require_value( 'block', 'core/paragraph', 'content' );
