@@ -25,6 +25,7 @@ const textDomain = ( files, allowedTextDomain ) => ( {
 /** A folder of src/ imports only from those before it. docs/architecture.md says what each is for. */
 const LAYERS = [
 	'engine',
+	'form',
 	'document',
 	'store',
 	'session',
@@ -39,6 +40,13 @@ const layers = LAYERS.map( ( layer, index ) => ( {
 	except: [ 'types.ts', ...LAYERS.slice( 0, index + 1 ) ],
 	message: `${ layer }/ may import from: ${ [ 'types.ts', ...LAYERS.slice( 0, index ) ].join( ', ' ) }.`,
 } ) );
+
+layers.push( {
+	target: './src/classic',
+	from: './src',
+	except: [ 'types.ts', 'engine', 'form', 'classic' ],
+	message: 'The classic editor loads neither React nor the data stores.',
+} );
 
 module.exports = [
 	{ ignores: [ 'artifacts', 'dist' ] },

@@ -48,7 +48,10 @@ const bundle = ( folder, entry ) => ( {
 } );
 
 module.exports = [
-	bundle( '.', { 'validation-api': './src/index.ts' } ),
+	bundle( '.', {
+		'validation-api': './src/index.ts',
+		classic: './src/classic/index.ts',
+	} ),
 	...[
 		'companions/validation-api-settings',
 		'companions/validation-api-checks',

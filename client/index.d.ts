@@ -77,6 +77,8 @@ export interface Issue {
 	attribute?: string;
 	field?: string;
 	helpUrl?: string;
+	/** True for an error that the live version has too, which stops no save. */
+	inherited?: boolean;
 }
 
 export interface Summary {

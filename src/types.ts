@@ -48,6 +48,7 @@ export interface CheckConfig {
 	/** The post types that it names, and in which its field can be filled in. */
 	appliesTo?: string[];
 	help_url?: string;
+	title?: string;
 }
 
 type ByName< T > = Record< string, T >;
@@ -57,6 +58,12 @@ export interface Settings {
 	metaValidationRules: ByName< ByName< ByName< CheckConfig > > >;
 	editorValidationRules: ByName< ByName< CheckConfig > >;
 	gatedStatuses: ByName< string[] >;
+	/** The post types that inherit no errors. */
+	strictTypes: string[];
+	/** The block types that WordPress leaves out when a writer hides them. */
+	hideableBlockTypes: string[];
+	/** The roles that may edit anybody's synced pattern, in words. */
+	patternEditors: string;
 	/** The REST field of each taxonomy. */
 	taxonomies: ByName< string >;
 	/** Checks that are registered, but set to `none`. */
@@ -93,6 +100,7 @@ export type Validators = ReadonlyMap< string, Validator< BaseContext > >;
 export interface AttributeDefinition {
 	type?: string | string[];
 	source?: string;
+	attribute?: string;
 	role?: string;
 	default?: unknown;
 }
@@ -113,18 +121,35 @@ export interface PatternInstance {
 	isOverridable: boolean;
 }
 
+/** A block of a document. Its `innerBlocks` leave the hidden ones out. */
+export interface ResolvedBlock extends Block {
+	/** With the hidden ones, if there are any. They count in paths and fingerprints. */
+	storedBlocks?: Block[];
+}
+
+/**
+ * The meta keys that a meta box stores, or may. The value is in a `field` that was found, or in one that
+ * conditional logic has `hidden`, or it is `unknown` until the box's own code has stored it.
+ */
+export type BoxKeys = ByName< 'field' | 'hidden' | 'unknown' | undefined >;
+
 /** A post as checks see it, at one moment. */
 export interface PostDocument {
 	postType: string;
 	blocks: Block[];
+	/** With the hidden ones. */
+	storedBlocks: Block[];
 	/** By the client ids of the blocks that are inside synced patterns. */
 	patterns: ReadonlyMap< string, PatternInstance >;
 	meta: Attributes;
+	boxKeys: BoxKeys;
 	/** Every field that the post has but `blocks:*`. */
 	fields: Attributes;
 	/** Patterns that are still on their way. */
 	loading: Array< Promise< unknown > >;
 	definitions: Definitions;
+	/** The scopes whose targets are as they are stored. */
+	unedited: Scope[];
 }
 
 /** An issue, with what our own interface needs beside the public keys. It is plain data, fit for the store. */
@@ -138,7 +163,12 @@ export interface Issue extends PublicIssue {
 	/** Set if there is a fix. The fix itself is in the results. */
 	fixLabel?: string;
 	isDismissed?: boolean;
+	/** Found in a value as it was last saved. The writer may have mended it where the editor can't see, so it locks nothing. */
+	isFromLastSave?: boolean;
 }
+
+/** How urgent an issue looks. */
+export type Tone = Level | 'inherited';
 
 /** An issue on the wire, as the server sends it. */
 export interface ServerIssue {
@@ -164,8 +194,16 @@ export interface Results {
 	fixes: WeakMap< Issue, Fix >;
 	/** The ids of the checks that could not run. */
 	broken: string[];
-	/** Whether a check still waits for an answer. */
+	/** The checks that need a value which only a save can give. */
+	waiting: Check[];
+	/** The checks that still wait for an answer. */
+	pending: Set< Check >;
+	/** Whether there are any. */
 	isPending: boolean;
+	/** The checks that read the editor's state by themselves, and so can't be run on another version of the post. */
+	stateful: Set< Check >;
+	/** Where a check could not run. */
+	unanswered: Array< { check: Check; clientId?: string } >;
 }
 
 export type PostId = number | string;
@@ -183,10 +221,47 @@ export interface Source {
 	describe: () => Attributes;
 }
 
+/** Lays the values of meta boxes over a post's meta, of which it is given the stored and the edited. */
+export type BoxReader = (
+	stored: Attributes,
+	edited: Attributes
+) => Pick< PostDocument, 'meta' | 'boxKeys' > & { isSaved: boolean };
+
+/** The meta boxes of the post that the page was loaded for. */
+export interface MetaBoxes {
+	postId: number;
+	/** The meta keys that checks read. */
+	keys: Set< string >;
+	read: BoxReader;
+	/** The same, as the boxes were last saved. */
+	readSaved: BoxReader;
+	/** Has the next read look at the form again, in case a script changed it unseen. */
+	refresh: () => void;
+	/** A number that grows with each edit in them. */
+	countEdits: () => number;
+	/** Call as they are sent. Call what it returns once they are stored. */
+	beginSave: () => () => void;
+	findField: ( metaKey: string ) => FormField | undefined;
+}
+
+export type FormControl =
+	HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** The controls of a meta box that hold one meta key. */
+export interface FormField {
+	value: unknown;
+	controls: FormControl[];
+	/** Whether conditional logic hides it. */
+	isHidden?: boolean;
+	/** What holds all of it, where that is known. */
+	wrapper?: HTMLElement;
+}
+
 /** Everything that is remembered about the open post outside the store. It is dropped when another post opens. */
 export interface Session {
 	source: Source;
 	settings: Settings;
+	boxes?: MetaBoxes;
 	/** Those of the last pass. */
 	results?: Results;
 	/** The key of the issue that the writer last stepped to. */
@@ -201,9 +276,13 @@ export interface Session {
 	settle: () => Promise< unknown >;
 	/** Lists what the server refused `document` for, until the post is changed or saved again. */
 	showRefusal: (
-		issues: ServerIssue[],
+		refusal: { issues: ServerIssue[]; meta_keys?: string[] },
 		document: PostDocument
 	) => Promise< unknown >;
+	/** Call once the meta boxes are stored. It runs the checks that waited for that. */
+	checkStored: () => Promise< unknown >;
+	/** Call once the post is stored, with the results for what was sent if there are any. */
+	moveBaseline: ( results?: Results ) => void;
 	/** Call when the block editor's selection may have moved. */
 	followSelection: () => void;
 	dispose: () => void;

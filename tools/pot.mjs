@@ -54,8 +54,8 @@ main( async () => {
 			Object.values( po.parse( text ).translations )
 				.flatMap( Object.values )
 				.filter( ( { msgid } ) => msgid );
-		// WordPress finds a script's translations by the path of the built file.
-		const bundle = `build/${ fs.readdirSync( path.join( dir, 'build' ) ).find( ( name ) => name.endsWith( '.js' ) ) }`;
+		// WordPress finds a script's translations by the path of the built file. The classic editor's script has no text of its own.
+		const bundle = `build/${ fs.readdirSync( path.join( dir, 'build' ) ).find( ( name ) => /^(validation-api|index)\.js$/.test( name ) ) }`;
 		const found = [
 			...entries( await fromPhp( slug, dir ) ).map( ( entry ) => [
 				entry,

@@ -107,3 +107,37 @@ export const findTermsControl = ( panelTitle = '' ) =>
 		.find( ( toggle ) => toggle.textContent === panelTitle )
 		?.closest( '.components-panel__body' )
 		?.querySelector< HTMLElement >( INPUTS );
+
+export const findFirstError = () =>
+	inSidebar( '.validation-api-section.is-error [data-validation-stop]' );
+
+// Core keeps these buttons clickable while they are disabled. One that is busy is disabled for another reason.
+export const isDisabledSaveButton = ( target: EventTarget | null ) =>
+	target instanceof Element &&
+	!! target.closest(
+		'.editor-post-publish-button__button[aria-disabled=true]:not(.is-busy)'
+	);
+
+// From WordPress 7.0, a content-only lock is lifted by a button among the block's settings.
+export const findUnlockButton = () =>
+	inSidebar( '.block-editor-block-inspector-edit-contents__button' );
+
+export const findBlockMenuToggle = () =>
+	document.querySelector< HTMLElement >(
+		'.block-editor-block-settings-menu button'
+	);
+
+export const findBlockMenuItem = ( label: string ) =>
+	Array.from(
+		document.querySelectorAll< HTMLElement >(
+			'.block-editor-block-settings-menu__popover [role=menuitem]'
+		)
+	).find( ( item ) => item.textContent === label );
+
+// Under a content-only lock, older versions have an image's alternative text in the last menu of its toolbar.
+export const findLastToolbarMenu = () =>
+	Array.from(
+		document.querySelectorAll< HTMLElement >(
+			'.block-editor-block-toolbar__slot [aria-haspopup]'
+		)
+	).pop();

@@ -2,9 +2,11 @@
 import { getDefinitions } from '../document/definitions';
 import { act, fetchTaxonomy, read } from '../document/stores';
 import { isHtmlAttribute } from '../engine/blocks';
+import { getSession } from '../store';
 import * as controls from './controls';
 import { focus, focusBlock, reveal, waitFor } from './focus';
-import { closeSidebarIfCovering, openArea } from './sidebar';
+import { goToMetaBox } from './go-to-meta-box';
+import { closeSidebarIfCovering, openArea, openPostSettings } from './sidebar';
 import type { Issue } from '../types';
 
 /** Core attributes that are set in the canvas or the toolbar. */
@@ -20,7 +22,7 @@ const NOT_IN_SETTINGS = [
 ];
 
 // The attribute at fault, if its control is among the block's settings.
-function settingOf( { attribute, block, pattern }: Issue ) {
+export function settingOf( { attribute, block, pattern }: Issue ) {
 	const isInSettings =
 		! pattern &&
 		!! attribute &&
@@ -49,13 +51,19 @@ async function goToBlock( clientId: string, setting?: string ) {
 		() => controls.findInspectorTabs( false ),
 		() => controls.findInspectorTabs( true )[ 0 ]
 	);
-	focus( control ?? controls.findFirstInInspector() );
+	const isInToolbar =
+		! control &&
+		read( 'core/block-editor' ).getBlockEditingMode( clientId ) ===
+			'contentOnly';
+	focus(
+		control ??
+			( isInToolbar ? controls.findLastToolbarMenu() : undefined ) ??
+			controls.findFirstInInspector()
+	);
 }
 
 async function goToPostSetting( find: controls.Finder ) {
-	// Core turns to the block tab for as long as a block is selected.
-	act( 'core/block-editor' ).clearSelectedBlock();
-	openArea( 'edit-post/document' );
+	openPostSettings();
 	await waitFor( controls.findPostSettings );
 	focus(
 		( await reveal( find, controls.findShutPanels ) ) ??
@@ -64,6 +72,12 @@ async function goToPostSetting( find: controls.Finder ) {
 }
 
 async function goToMeta( metaKey: string ) {
+	const session = getSession();
+	const where = session?.results?.document.boxKeys[ metaKey ];
+	if ( where ) {
+		await goToMetaBox( session.boxes?.findField( metaKey ) );
+		return;
+	}
 	const find = () => controls.findMetaControl( metaKey );
 	const shown = find();
 	await ( shown ? focus( shown ) : goToPostSetting( find ) );

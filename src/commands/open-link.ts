@@ -11,10 +11,13 @@ export function openLinkedIssue( query: URLSearchParams ): boolean {
 	if ( ! own.length ) {
 		return false;
 	}
-	const named = blockAt(
-		getSession()?.results?.document.blocks ?? [],
-		query.get( 'validation-path' )?.split( '.' ).map( Number ) ?? []
-	);
+	const document = getSession()?.results?.document;
+	const named =
+		document &&
+		blockAt(
+			document,
+			query.get( 'validation-path' )?.split( '.' ).map( Number ) ?? []
+		);
 	openSidebar();
 	goTo(
 		own.find( ( { block } ) => block?.clientId === named?.clientId ) ??

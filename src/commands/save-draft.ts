@@ -1,12 +1,16 @@
 import { __ } from '@wordpress/i18n';
-import { act, read } from '../document/stores';
-import { openSidebar } from './sidebar';
+import { act, hasMetaBoxes, read } from '../document/stores';
+import { showFirstError } from './sidebar';
+
+// Core can't tell whether a meta box has changed, so with any on the page there is always something to save.
+export const mayHaveChanges = ( from?: unknown ) =>
+	read( 'core/editor', from ).isEditedPostDirty() || hasMetaBoxes( from );
 
 // Saves under the stored status. A status that the writer chose but can't have yet stays chosen.
 export async function saveDraft() {
 	const editor = read( 'core/editor' );
 	const { editPost, savePost } = act( 'core/editor' );
-	if ( editor.isSavingPost() || ! editor.isEditedPostDirty() ) {
+	if ( editor.isSavingPost() || ! mayHaveChanges() ) {
 		return;
 	}
 	const chosen = editor.getPostEdits().status;
@@ -36,7 +40,7 @@ export function tellOfLock() {
 			actions: [
 				{
 					label: __( 'Show errors', 'validation-api' ),
-					onClick: openSidebar,
+					onClick: showFirstError,
 				},
 			],
 		}

@@ -1,12 +1,15 @@
 /** Validates what is being saved, at that moment, and tells the writer why a save was refused. */
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { rawText } from '../document/records';
-import { getStoredRecord, isSaveGated } from '../document/sent';
+import { getStoredRecord, isOnScreen, isSaveGated } from '../document/sent';
 import { act, getOpenPost, isSamePost, read } from '../document/stores';
 import { findErrors } from '../session/find-errors';
-import { readRefusal, REFUSED } from '../session/refusal';
-import { getSession } from '../store';
+import { readRefusal, refuse } from '../session/refusal';
+import { getIssues, getSession } from '../store';
+import { ofTone } from '../store/summary';
+import { sendWithMetaBoxes } from './meta-boxes';
 import { openSidebar } from './sidebar';
+import type { Send } from './meta-boxes';
 import type { PostRecord } from '../document/stores';
 import type { PostRef } from '../types';
 
@@ -77,27 +80,11 @@ export async function checkEdits(
 	return edits;
 }
 
-// Core saves meta boxes after the post, so the server may have refused it for a value that is in one of them.
-async function sendWithMetaBoxes( send: () => unknown ) {
-	try {
-		return await send();
-	} catch ( error ) {
-		if (
-			! readRefusal( error )?.meta_keys ||
-			! read( 'core/edit-post' )?.hasMetaBoxes()
-		) {
-			throw error;
-		}
-		await act( 'core/edit-post' ).requestMetaBoxUpdates();
-		return send();
-	}
-}
-
 // Sends a request that updates a post, unless an error stops it. If the server refuses it, the writer is shown why.
 export async function sendIfValid(
 	post: PostRef,
 	sent: PostRecord,
-	send: () => unknown
+	send: Send
 ) {
 	const isOpen = isSamePost( post, getOpenPost() );
 	// If savePost() made this request, checkEdits() has seen it.
@@ -111,34 +98,40 @@ export async function sendIfValid(
 		const errors = await findStoppingErrors( post, sent );
 		if ( errors.length ) {
 			explain( post, errors );
-			throw Object.assign( new Error( describeErrors( errors.length ) ), {
-				code: REFUSED,
-			} );
+			throw refuse( describeErrors( errors.length ) );
 		}
 	}
 
 	const session = isOpen ? getSession() : undefined;
 	const document = session?.source.read();
+	// The checks have just had their final word, if this is a gated save of what is on screen.
+	const results =
+		session && isSaveGated( post, sent ) && isOnScreen( post, sent )
+			? session.results
+			: undefined;
 	try {
-		return await ( isOpen ? sendWithMetaBoxes( send ) : send() );
+		const record = await ( session?.boxes
+			? sendWithMetaBoxes( session, sent, send )
+			: send( sent ) );
+		session?.moveBaseline( results );
+		return record;
 	} catch ( error ) {
-		const { issues, meta_keys: metaKeys = [] } = readRefusal( error ) ?? {};
-		if ( issues ) {
-			// Typing in a meta box doesn't change the document, so a listed error would lock Publish for good.
-			if (
-				document &&
-				metaKeys.every( ( key ) => key in document.meta )
-			) {
-				await session?.showRefusal( issues, document );
-			}
-			if ( wasChecked ) {
-				backOut();
-			} else {
-				explain(
-					post,
-					issues.map( ( { message } ) => message )
-				);
-			}
+		const refusal = readRefusal( error );
+		if ( refusal?.issues && document ) {
+			await session?.showRefusal(
+				{ ...refusal, issues: refusal.issues },
+				document
+			);
+		}
+		if ( refusal && wasChecked ) {
+			backOut();
+		} else if ( refusal ) {
+			explain(
+				post,
+				( refusal.issues ?? ofTone( getIssues(), 'error' ) ).map(
+					( { message } ) => message
+				)
+			);
 		}
 		throw error;
 	}

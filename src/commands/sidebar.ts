@@ -1,4 +1,6 @@
 import { act, read } from '../document/stores';
+import { findFirstError } from './controls';
+import { focus, waitFor } from './focus';
 
 export const PLUGIN = 'core-validation';
 export const SIDEBAR = 'validation-sidebar';
@@ -6,9 +8,21 @@ export const SIDEBAR = 'validation-sidebar';
 export const openArea = ( area: string ) =>
 	void act( 'core/interface' ).enableComplementaryArea( 'core', area );
 
+export function openPostSettings() {
+	// Core turns to the block tab for as long as a block is selected.
+	act( 'core/block-editor' ).clearSelectedBlock();
+	openArea( 'edit-post/document' );
+}
+
 export function openSidebar() {
 	act( 'core/editor' ).closePublishSidebar();
 	openArea( `${ PLUGIN }/${ SIDEBAR }` );
+}
+
+// Opens the list, with the focus on the first error that stops a save.
+export async function showFirstError() {
+	openSidebar();
+	focus( await waitFor( findFirstError ) );
 }
 
 // On a narrow screen a sidebar hides the canvas.

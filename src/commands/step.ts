@@ -1,10 +1,12 @@
 /** "Next issue" and "Previous issue". */
 import { speak } from '@wordpress/a11y';
+import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { read } from '../document/stores';
-import { getIssues, getSession } from '../store';
+import { getIssues, getSession, store } from '../store';
+import { toneOf } from '../store/summary';
 import { canGoTo, goTo } from './go-to';
-import { levelName } from './labels';
+import { describeDoubt, toneName } from './labels';
 import { openSidebar } from './sidebar';
 import type { Issue } from '../types';
 
@@ -20,7 +22,10 @@ export function step( direction: 1 | -1 ) {
 		order.get( clientId ) ?? order.size;
 	const issues = [ ...getIssues() ].sort( ( a, b ) => rank( a ) - rank( b ) );
 	if ( ! issues.length ) {
-		speak( __( 'No issues.', 'validation-api' ) );
+		speak(
+			describeDoubt( select( store ).__internalGetStatus() ) ??
+				__( 'No issues.', 'validation-api' )
+		);
 		return;
 	}
 
@@ -56,7 +61,7 @@ export function step( direction: 1 | -1 ) {
 			__( '%1$d of %2$d. %3$s: %4$s', 'validation-api' ),
 			index + 1,
 			issues.length,
-			levelName( issue.type ),
+			toneName( toneOf( issue ) ),
 			issue.message
 		).replace( /</g, '‹' )
 	);

@@ -2,68 +2,9 @@ import { Button, ExternalLink } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { isEditable } from '../commands/edit';
-import { read } from '../document/stores';
 import { useRepair } from './use-repair';
-import type { Issue, PatternInstance } from '../types';
-
-export function PatternNote( {
-	pattern: { title, isOverridable },
-}: {
-	pattern: PatternInstance;
-} ) {
-	return (
-		<span className="validation-api-row__note">
-			{ isOverridable
-				? sprintf(
-						/* translators: %s: A synced pattern's title. */
-						__(
-							'In the synced pattern “%s”. Change it here, or edit the pattern.',
-							'validation-api'
-						),
-						title
-					)
-				: sprintf(
-						/* translators: %s: A synced pattern's title. */
-						__(
-							'In the synced pattern “%s”. Edit the pattern to fix it.',
-							'validation-api'
-						),
-						title
-					) }
-		</span>
-	);
-}
-
-function EditPattern( {
-	id,
-	describedBy,
-}: {
-	id: number;
-	describedBy: string;
-} ) {
-	const navigate = useSelect(
-		( select ) =>
-			read( 'core', select ).canUser( 'update', {
-				kind: 'postType',
-				name: 'wp_block',
-				id,
-			} )
-				? read( 'core/editor', select ).getEditorSettings()
-						.onNavigateToEntityRecord
-				: undefined,
-		[ id ]
-	);
-	return navigate ? (
-		<Button
-			variant="secondary"
-			size="small"
-			aria-describedby={ describedBy }
-			onClick={ () => navigate( { postId: id, postType: 'wp_block' } ) }
-		>
-			{ __( 'Edit pattern', 'validation-api' ) }
-		</Button>
-	) : null;
-}
+import { WaysOn } from './ways-on';
+import type { Issue } from '../types';
 
 interface Props {
 	/** One issue, or the repeats of one. */
@@ -81,7 +22,7 @@ export function IssueActions( {
 	hasHelp = true,
 }: Props ) {
 	const repair = useRepair();
-	const [ { helpUrl, pattern, type, fixLabel } ] = issues;
+	const [ { helpUrl, type, fixLabel } ] = issues;
 	const isFolded = issues.length > 1;
 	const own = issues.filter( ( issue ) => ! issue.pattern );
 	// A row with nothing to offer doesn't listen to the editor.
@@ -124,8 +65,8 @@ export function IssueActions( {
 						: fixLabel }
 				</Button>
 			) }
-			{ pattern && ! isFolded && (
-				<EditPattern id={ pattern.ref } describedBy={ describedBy } />
+			{ ! isFolded && (
+				<WaysOn issue={ issues[ 0 ] } describedBy={ describedBy } />
 			) }
 			{ canEdit &&
 				type === 'warning' &&

@@ -2,6 +2,7 @@ import { Icon } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { describeCount } from '../commands/labels';
 import { groupBy } from '../engine/collections';
+import { ofTone, TONES } from '../store/summary';
 import { IssueRow } from './issue-row';
 import { ICONS } from './level';
 import { Paged } from './paged';
@@ -32,26 +33,34 @@ export function Rows( {
 	);
 }
 
-// Errors, then warnings, each by scope.
+// Errors, then warnings, then inherited errors, each by scope.
 export function IssueList( { issues }: { issues: Issue[] } ) {
 	const scopes = {
 		block: __( 'Blocks', 'validation-api' ),
 		meta: __( 'Fields', 'validation-api' ),
 		editor: __( 'Document', 'validation-api' ),
 	};
-	return ( [ 'error', 'warning' ] as const ).map( ( level ) => {
-		const own = issues.filter( ( { type } ) => type === level );
+	return TONES.map( ( tone ) => {
+		const own = ofTone( issues, tone );
 		const byScope = groupBy( own, ( { scope } ) => scope );
 		return (
 			own.length > 0 && (
 				<div
-					key={ level }
-					className={ `validation-api-section is-${ level }` }
+					key={ tone }
+					className={ `validation-api-section is-${ tone }` }
 				>
 					<h3 className="validation-api-section__title">
-						<Icon icon={ ICONS[ level ] } />
-						{ describeCount( level, own.length ) }
+						<Icon icon={ ICONS[ tone ] } />
+						{ describeCount( tone, own.length ) }
 					</h3>
+					{ tone === 'inherited' && (
+						<p className="validation-api-section__note">
+							{ __(
+								'These errors do not stop you from saving.',
+								'validation-api'
+							) }
+						</p>
+					) }
 					{ Object.entries( scopes ).map( ( [ scope, label ] ) => {
 						const inScope = byScope.get( scope );
 						return (

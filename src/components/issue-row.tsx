@@ -6,11 +6,13 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp, page } from '@wordpress/icons';
 import isEqual from 'fast-deep-equal';
 import { canGoTo, goTo } from '../commands/go-to';
+import { keyTitle } from '../commands/labels';
 import { describeBlockType, getDefinitions } from '../document/definitions';
 import { read } from '../document/stores';
 import { excerptOf } from '../engine/excerpt';
-import { IssueActions, PatternNote } from './issue-actions';
+import { IssueActions } from './issue-actions';
 import { Paged } from './paged';
+import { IssueNote } from './ways-on';
 import type { Issue } from '../types';
 import type { ReactNode } from 'react';
 
@@ -23,9 +25,8 @@ function titleOf( { block, metaKey, field = '' }: Issue ): string {
 		excerpt: __( 'Excerpt', 'validation-api' ),
 		featured_media: __( 'Featured image', 'validation-api' ),
 	};
-	const key = metaKey?.replace( /[_-]+/g, ' ' ).trim();
-	return key
-		? key[ 0 ].toUpperCase() + key.slice( 1 )
+	return metaKey
+		? keyTitle( metaKey )
 		: ( fields[ field ] ?? __( 'Document', 'validation-api' ) );
 }
 
@@ -80,7 +81,7 @@ function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
 					<bdi>{ issue.message }</bdi>
 				</span>
 			) }{ ' ' }
-			{ issue.pattern && <PatternNote pattern={ issue.pattern } /> }
+			<IssueNote issue={ issue } />
 		</>
 	);
 	const main = {

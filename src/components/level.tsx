@@ -1,7 +1,7 @@
 import { Icon, VisuallyHidden } from '@wordpress/components';
 import { Path, SVG } from '@wordpress/primitives';
-import { levelName } from '../commands/labels';
-import type { Level, Mode } from '../types';
+import { toneName } from '../commands/labels';
+import type { Tone } from '../types';
 
 const shape = ( d: string ) => (
 	<SVG viewBox="0 0 24 24">
@@ -9,24 +9,29 @@ const shape = ( d: string ) => (
 	</SVG>
 );
 
-/** A disc with a cross, a triangle with a bar, a ring with a tick: they differ without their colours. */
-export const ICONS: Record< Mode, JSX.Element > = {
+const RING =
+	'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16Zm0 1.5a6.5 6.5 0 1 1 0 13 6.5 6.5 0 0 1 0-13Z';
+
+/** A disc with a cross, a triangle with a bar, and rings with a bar, dots or a tick: they differ without their colours. */
+export const ICONS: Record< Tone | 'unsure' | 'none', JSX.Element > = {
 	error: shape(
 		'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16ZM9.3 8.2 12 10.9l2.7-2.7 1.1 1.1-2.7 2.7 2.7 2.7-1.1 1.1-2.7-2.7-2.7 2.7-1.1-1.1 2.7-2.7-2.7-2.7Z'
 	),
 	warning: shape(
 		'M11.1 4.5a1 1 0 0 1 1.8 0l7.8 13.5a1 1 0 0 1-.9 1.5H4.2a1 1 0 0 1-.9-1.5Zm.1 4.5v5h1.6V9Zm0 6.5v1.6h1.6v-1.6Z'
 	),
-	none: shape(
-		'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16Zm0 1.5a6.5 6.5 0 1 1 0 13 6.5 6.5 0 0 1 0-13Zm3 3.4-4 4.7-2-2-1.1 1.1 3.2 3.1 5-5.9Z'
+	inherited: shape( `${ RING }M11.2 8v5h1.6V8Zm0 6.4v1.6h1.6v-1.6Z` ),
+	unsure: shape(
+		`${ RING }M8 11.2v1.6h1.6v-1.6Zm3.2 0v1.6h1.6v-1.6Zm3.2 0v1.6H16v-1.6Z`
 	),
+	none: shape( `${ RING }m3 3.4-4 4.7-2-2-1.1 1.1 3.2 3.1 5-5.9Z` ),
 };
 
-export function LevelIcon( { level }: { level: Level } ) {
+export function LevelIcon( { tone }: { tone: Tone } ) {
 	return (
-		<span className={ `validation-api-level is-${ level }` }>
-			<Icon icon={ ICONS[ level ] } size={ 18 } />
-			<VisuallyHidden as="span">{ levelName( level ) }</VisuallyHidden>
+		<span className={ `validation-api-level is-${ tone }` }>
+			<Icon icon={ ICONS[ tone ] } size={ 18 } />
+			<VisuallyHidden as="span">{ toneName( tone ) }</VisuallyHidden>
 		</span>
 	);
 }

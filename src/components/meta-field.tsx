@@ -1,11 +1,14 @@
-import { useSelect } from '@wordpress/data';
-import { useCallback, useMemo } from '@wordpress/element';
+import { dispatch, useSelect } from '@wordpress/data';
+import { useCallback, useEffect, useMemo } from '@wordpress/element';
 import { act, getEditedMeta } from '../document/stores';
 import { store } from '../store';
-import { modeOf, summarize } from '../store/summary';
+import { modeOf, summarize, toneOf } from '../store/summary';
 import { LevelIcon } from './level';
 
 export function useMetaValidation( metaKey: string ) {
+	useEffect( () => {
+		dispatch( store ).__internalAddControl( metaKey );
+	}, [ metaKey ] );
 	const entry = useSelect(
 		( select ) =>
 			select( store )
@@ -39,13 +42,13 @@ export function useMetaField< V = string >( metaKey: string, help = '' ) {
 	const { issues, wrapperClassName } = useMetaValidation( metaKey );
 
 	// The data attribute is how the sidebar finds the control.
-	const messages = issues.map( ( { type, message }, index ) => (
+	const messages = issues.map( ( issue, index ) => (
 		<span
 			key={ index }
-			className={ `validation-api-${ type }-text` }
+			className={ `validation-api-${ issue.type }-text` }
 			data-validation-meta={ metaKey }
 		>
-			<LevelIcon level={ type } /> { message }
+			<LevelIcon tone={ toneOf( issue ) } /> { issue.message }
 		</span>
 	) );
 

@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import { check, cloudUpload } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
 import { read } from '../document/stores';
-import { saveDraft } from '../commands/save-draft';
+import { mayHaveChanges, saveDraft } from '../commands/save-draft';
 import { useBodyClass } from './use-body-class';
 
 function DraftButton() {
@@ -16,7 +16,7 @@ function DraftButton() {
 			return {
 				isSaving: editor.isSavingPost(),
 				isSaved:
-					! editor.isEditedPostNew() && ! editor.isEditedPostDirty(),
+					! editor.isEditedPostNew() && ! mayHaveChanges( select ),
 				isSaveable: editor.isEditedPostSaveable(),
 				isPending: editor.getCurrentPost().status === 'pending',
 			};

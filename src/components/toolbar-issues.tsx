@@ -5,8 +5,9 @@ import { useId } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeCounts } from '../commands/labels';
 import { store } from '../store';
-import { complete } from '../store/summary';
-import { IssueActions, PatternNote } from './issue-actions';
+import { complete, toneOf } from '../store/summary';
+import { IssueActions } from './issue-actions';
+import { IssueNote } from './ways-on';
 import { ICONS, LevelIcon } from './level';
 import type { Issue } from '../types';
 
@@ -21,10 +22,10 @@ function Entry( { issue }: { issue: Issue } ) {
 				data-validation-stop=""
 			>
 				<span className="validation-api-row__message">
-					<LevelIcon level={ issue.type } />{ ' ' }
+					<LevelIcon tone={ toneOf( issue ) } />{ ' ' }
 					<bdi>{ issue.message }</bdi>
 				</span>
-				{ issue.pattern && <PatternNote pattern={ issue.pattern } /> }
+				<IssueNote issue={ issue } />
 			</div>
 			<IssueActions issues={ [ issue ] } describedBy={ id } />
 		</li>
@@ -32,11 +33,14 @@ function Entry( { issue }: { issue: Issue } ) {
 }
 
 export function ToolbarIssues( { clientId }: { clientId: string } ) {
-	const { mode, issues } = useSelect(
-		( select ) => select( store ).getBlockValidation( clientId ),
+	const { tone, issues } = useSelect(
+		( select ) => ( {
+			tone: select( store ).__internalGetTone( clientId ),
+			issues: select( store ).getBlockValidation( clientId ).issues,
+		} ),
 		[ clientId ]
 	);
-	if ( mode === 'none' ) {
+	if ( ! tone ) {
 		return null;
 	}
 	const label = sprintf(
@@ -52,8 +56,8 @@ export function ToolbarIssues( { clientId }: { clientId: string } ) {
 				focusOnMount
 				renderToggle={ ( { isOpen, onToggle } ) => (
 					<ToolbarButton
-						className={ `validation-api-toolbar-button is-${ mode }` }
-						icon={ ICONS[ mode ] }
+						className={ `validation-api-toolbar-button is-${ tone }` }
+						icon={ ICONS[ tone ] }
 						label={ label }
 						aria-expanded={ isOpen }
 						onClick={ onToggle }

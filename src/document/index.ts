@@ -1,3 +1,4 @@
+import isEqual from 'fast-deep-equal';
 import { isSameList } from '../engine/collections';
 import { getCanvasBlocks } from './canvas';
 import { getDefinitions } from './definitions';
@@ -11,9 +12,10 @@ import { createResolver } from './resolve';
 import { read } from './stores';
 import type { PostRecord } from './stores';
 import type {
-	Attributes,
+	BoxReader,
 	PostDocument,
 	PostRef,
+	Scope,
 	Settings,
 	Source,
 } from '../types';
@@ -26,41 +28,69 @@ export const isSameDocument = ( a: PostDocument, b: PostDocument ) =>
 	isSameList( Object.values( a.meta ), Object.values( b.meta ) ) &&
 	isSameList( Object.values( a.fields ), Object.values( b.fields ) );
 
-// The post as it is being edited, or with `sent`, as it is being saved.
+const NO_BOXES: BoxReader = ( stored, meta ) => ( {
+	meta,
+	boxKeys: {},
+	isSaved: true,
+} );
+
+interface Options {
+	/** What a save sends. It takes the place of the editor's edits, so `{}` gives the post as it is stored. */
+	sent?: PostRecord;
+	readBoxes?: BoxReader;
+}
+
+// The post as it is being edited or saved.
 export function createSource(
 	post: PostRef,
 	settings: Settings,
-	sent?: PostRecord
+	{ sent, readBoxes = NO_BOXES }: Options = {}
 ): Source {
+	const entity = [ 'postType', post.type, post.id ] as const;
 	const readBlocks = createBlockReader();
-	const resolve = createResolver( createPatternReader() );
+	const resolve = createResolver(
+		createPatternReader(),
+		settings.hideableBlockTypes
+	);
 
-	function getRecord(): PostRecord & { meta: Attributes } {
+	function getRecord() {
 		const core = read( 'core' );
-		const stored = core.getRawEntityRecord(
-			'postType',
-			post.type,
-			post.id
-		);
+		const stored = core.getRawEntityRecord( ...entity ) ?? {};
 		const edits = sent
 			? { ...sent, blocks: undefined }
-			: core.getEditedEntityRecord( 'postType', post.type, post.id ) ||
-				undefined;
-		return {
-			...stored,
-			...edits,
-			meta: { ...stored?.meta, ...edits?.meta },
-		};
+			: core.getEditedEntityRecord( ...entity ) || undefined;
+		const boxes = readBoxes( stored.meta ?? {}, {
+			...stored.meta,
+			...edits?.meta,
+		} );
+		const record: PostRecord = { ...stored, ...edits };
+		return { stored, record, ...boxes };
 	}
 
 	return {
 		post,
 		read() {
-			const record = getRecord();
-			const { meta } = record;
+			const { stored, record, meta, boxKeys, isSaved } = getRecord();
+			const fields = fieldsOf( record, settings );
 			const blocks =
 				( ! sent && getCanvasBlocks( post.type ) ) ||
 				readBlocks( record );
+
+			const edits =
+				sent ??
+				read( 'core' ).getEntityRecordNonTransientEdits( ...entity );
+			const unedited: Scope[] = isSaved && ! edits.meta ? [ 'meta' ] : [];
+			// The canvas is empty for a moment as it starts up.
+			if (
+				! ( 'content' in edits ) &&
+				( blocks.length || ! stored.content )
+			) {
+				unedited.push( 'block' );
+				if ( isEqual( fields, fieldsOf( stored, settings ) ) ) {
+					unedited.push( 'editor' );
+				}
+			}
+
 			const position = {
 				open: [ post.id ],
 				post: TEMPLATES.includes( post.type )
@@ -70,13 +100,15 @@ export function createSource(
 			return {
 				postType: post.type,
 				meta,
-				fields: fieldsOf( record, settings ),
+				boxKeys,
+				fields,
+				unedited,
 				definitions: getDefinitions(),
 				...resolve( blocks, position ),
 			};
 		},
 		describe() {
-			const record = getRecord();
+			const { record, meta } = getRecord();
 			const fields = fieldsOf( record, settings );
 			const terms = Object.keys( settings.taxonomies ).map(
 				( taxonomy ) => [ taxonomy, fields[ `terms:${ taxonomy }` ] ]
@@ -87,7 +119,7 @@ export function createSource(
 				excerpt: fields.excerpt,
 				status: record.status,
 				featured_media: record.featured_media,
-				meta: record.meta,
+				meta,
 				terms: Object.fromEntries( terms ),
 				content: sent
 					? rawText( record.content )

@@ -1,5 +1,5 @@
 import isEqual from 'fast-deep-equal';
-import { metadataOf, Unreadable } from '../engine/blocks';
+import { metadataOf, storedChildren, Unreadable } from '../engine/blocks';
 import { isSameList } from '../engine/collections';
 import { boundValues, isOverridable } from './bindings';
 import type { BindingContext } from './bindings';
@@ -9,6 +9,7 @@ import type {
 	Block,
 	PatternInstance,
 	PostDocument,
+	ResolvedBlock,
 } from '../types';
 
 /** Blocks whose children show other posts. */
@@ -26,7 +27,7 @@ interface Position extends BindingContext {
 interface Copy {
 	source: Block;
 	values?: Attributes;
-	block: Block;
+	block: ResolvedBlock;
 }
 
 function overlay( attributes: Attributes, values: Attributes ) {
@@ -55,19 +56,32 @@ function standIns( block: Block, position: Position ) {
 }
 
 /*
- * Returns a function that expands synced patterns and resolves bindings. A block that needs neither
+ * Returns a function that expands synced patterns, resolves bindings and leaves hidden blocks out. A block that needs none of it
  * stays the editor's own object, and a copy keeps its identity until something in it changes.
  */
 export function createResolver(
-	readPattern: ( ref: number ) => Pattern | Promise< unknown > | undefined
+	readPattern: ( ref: number ) => Pattern | Promise< unknown > | undefined,
+	hideableTypes: string[]
 ) {
 	let copies = new Map< string, Copy >();
 	let top: Block[] = [];
 
+	const isHidden = ( block: Block ) =>
+		!! block.attributes.metadata &&
+		metadataOf( block ).blockVisibility === false &&
+		hideableTypes.includes( block.name );
+	const shown = ( blocks: Block[] ) =>
+		blocks.some( isHidden )
+			? blocks.filter( ( block ) => ! isHidden( block ) )
+			: blocks;
+
 	return (
 		source: Block[],
 		start: Position
-	): Pick< PostDocument, 'blocks' | 'patterns' | 'loading' > => {
+	): Pick<
+		PostDocument,
+		'blocks' | 'storedBlocks' | 'patterns' | 'loading'
+	> => {
 		const earlier = copies;
 		const patterns = new Map< string, PatternInstance >();
 		const loading: Array< Promise< unknown > > = [];
@@ -134,7 +148,8 @@ export function createResolver(
 						isOverridable( block ),
 				} );
 			}
-			const innerBlocks = childrenOf( block, clientId, position );
+			const storedBlocks = childrenOf( block, clientId, position );
+			const innerBlocks = shown( storedBlocks );
 			const values = standIns( block, position );
 			if (
 				! values &&
@@ -148,7 +163,7 @@ export function createResolver(
 			if (
 				copy?.source !== block ||
 				! isEqual( copy.values, values ) ||
-				! isSameList( copy.block.innerBlocks, innerBlocks )
+				! isSameList( storedChildren( copy.block ), storedBlocks )
 			) {
 				const attributes = values
 					? overlay( block.attributes, values )
@@ -156,7 +171,13 @@ export function createResolver(
 				copy = {
 					source: block,
 					values,
-					block: { ...block, clientId, attributes, innerBlocks },
+					block: {
+						...block,
+						clientId,
+						attributes,
+						innerBlocks,
+						...( storedBlocks !== innerBlocks && { storedBlocks } ),
+					},
 				};
 			}
 			copies.set( clientId, copy );
@@ -170,8 +191,9 @@ export function createResolver(
 			return isSameList( resolved, blocks ) ? blocks : resolved;
 		}
 
-		const blocks = visitAll( source, start );
+		const storedBlocks = visitAll( source, start );
+		const blocks = shown( storedBlocks );
 		top = isSameList( blocks, top ) ? top : blocks;
-		return { blocks: top, patterns, loading };
+		return { blocks: top, storedBlocks, patterns, loading };
 	};
 }

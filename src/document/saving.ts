@@ -1,8 +1,30 @@
 import { getSettings, read } from './stores';
+import type { PostRef, Settings } from '../types';
 
 /** Whether readers see a post with this status, or will. A site may gate more statuses than these, or fewer. */
 const isLive = ( status = '' ) =>
 	[ 'publish', 'future', 'private' ].includes( status );
+
+export const isGoingLive = ( from?: string, to = from ) =>
+	! isLive( from ) ||
+	( from === 'private' && ( to === 'publish' || to === 'future' ) );
+
+// Whether a save may keep the errors of the live version. By default it has the status that the writer chose.
+export function mayInherit(
+	post: PostRef,
+	settings: Settings,
+	status?: string
+) {
+	const entity = [ 'postType', post.type, post.id ] as const;
+	const core = read( 'core' );
+	return (
+		! settings.strictTypes.includes( post.type ) &&
+		! isGoingLive(
+			core.getRawEntityRecord( ...entity )?.status,
+			status ?? core.getEntityRecordNonTransientEdits( ...entity ).status
+		)
+	);
+}
 
 export const isGated = (
 	postType: string | null,

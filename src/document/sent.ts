@@ -1,10 +1,11 @@
 /** What a save sends to the server, held against what the editor has. */
+import apiFetch from '@wordpress/api-fetch';
 import { serialize } from '@wordpress/blocks';
 import isEqual from 'fast-deep-equal';
 import { getCanvasBlocks } from './canvas';
 import { parseBlocks, rawText } from './records';
 import { isGated } from './saving';
-import { getSettings, read } from './stores';
+import { act, getSettings, read } from './stores';
 import type { PostRecord } from './stores';
 import type { Block, PostRef } from '../types';
 
@@ -42,6 +43,37 @@ export function isOnScreen( post: PostRef, sent: PostRecord ) {
 			markup === content || markup === toMarkup( parseBlocks( content ) )
 		);
 	} );
+}
+
+// Meta boxes store meta behind the editor's back, so what the editor has of it must be read again.
+export async function reloadMeta( post: PostRef ) {
+	const { baseURL } =
+		read( 'core' )
+			.getEntitiesConfig( 'postType' )
+			.find( ( { name } ) => name === post.type ) ?? {};
+	const { meta } = await apiFetch< PostRecord >( {
+		path: `${ baseURL }/${ post.id }?context=edit&_fields=meta`,
+	} );
+	receiveRecord( post, {
+		...read( 'core' ).getEntityRecord( 'postType', post.type, post.id ),
+		meta,
+	} );
+}
+
+// Tells the editor what is stored now. Those of its edits that are among `saved` are edits no longer.
+export function receiveRecord(
+	post: PostRef,
+	record: unknown,
+	saved?: PostRecord
+) {
+	act( 'core' ).receiveEntityRecords(
+		'postType',
+		post.type,
+		record,
+		undefined,
+		false,
+		saved
+	);
 }
 
 // The post that a request updates, if it updates one.

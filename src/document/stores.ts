@@ -50,6 +50,7 @@ interface Selectors {
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
 		isAutosavingPost: () => boolean;
+		isEditorPanelEnabled: ( name: string ) => boolean;
 	};
 	/** Only the post editor has it. */
 	'core/edit-post': { hasMetaBoxes: () => boolean } | undefined;
@@ -63,6 +64,9 @@ interface Selectors {
 			clientId: string,
 			name: string
 		) => string[];
+		getBlockEditingMode: ( clientId: string ) => string;
+		getTemplateLock: ( clientId?: string ) => unknown;
+		canRemoveBlock: ( clientId: string ) => boolean;
 		getClientIdsWithDescendants: () => string[];
 		getSelectedBlockClientId: () => string | null;
 		areInnerBlocksControlled: ( clientId: string ) => boolean;
@@ -75,12 +79,14 @@ interface Selectors {
 		getEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
 		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
+		getEntityRecordNonTransientEdits: ( ...entity: Entity ) => PostRecord;
 		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
 		canUser: (
 			action: string,
 			resource: Attributes
 		) => boolean | undefined;
 	};
+	'core/preferences': { get: ( scope: string, name: string ) => unknown };
 	'core/viewport': { isViewportMatch: ( query: string ) => boolean };
 	'core/interface': {
 		getActiveComplementaryArea: (
@@ -97,11 +103,15 @@ interface ActionNames {
 		| 'savePost'
 		| 'lockPostSaving'
 		| 'unlockPostSaving'
+		| 'toggleEditorPanelEnabled'
 		| 'closePublishSidebar';
+	core: 'receiveEntityRecords';
+	'core/preferences': 'set';
 	'core/block-editor':
 		| 'selectBlock'
 		| 'clearSelectedBlock'
 		| 'updateBlockAttributes'
+		| 'replaceBlocks'
 		| '__unstableMarkLastChangeAsPersistent';
 	'core/edit-post': 'requestMetaBoxUpdates';
 	'core/interface': 'enableComplementaryArea' | 'disableComplementaryArea';
@@ -133,6 +143,9 @@ export const fetchTaxonomy = ( slug: string ) =>
 
 export const getSettings = ( from?: unknown ) =>
 	read( 'core/editor', from )?.getEditorSettings().validationApi;
+
+export const hasMetaBoxes = ( from?: unknown ) =>
+	!! read( 'core/edit-post', from )?.hasMetaBoxes();
 
 // The post that is open for editing. The site editor's list screens only preview one.
 export function getOpenPost(): PostRef | undefined {

@@ -1,5 +1,10 @@
 import { asObject, memoize } from './collections';
-import type { AttributeDefinition, Block } from '../types';
+import type {
+	AttributeDefinition,
+	Block,
+	PostDocument,
+	ResolvedBlock,
+} from '../types';
 
 /** The binding source by which an instance overrides a synced pattern's content. */
 export const OVERRIDES = 'core/pattern-overrides';
@@ -28,10 +33,18 @@ const byClientId = memoize(
 export const findBlock = ( blocks: Block[], clientId: string ) =>
 	byClientId( blocks ).get( clientId );
 
-export function blockAt( blocks: Block[], path: number[] ): Block | undefined {
+export const storedChildren = ( block: ResolvedBlock ) =>
+	block.storedBlocks ?? block.innerBlocks;
+
+export function blockAt(
+	document: PostDocument,
+	path: number[]
+): Block | undefined {
 	return path.reduce< Block | undefined >(
 		( parent, index, depth ) =>
-			( depth ? parent?.innerBlocks : blocks )?.[ index ],
+			( depth
+				? parent && storedChildren( parent )
+				: document.storedBlocks )?.[ index ],
 		undefined
 	);
 }

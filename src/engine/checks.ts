@@ -1,5 +1,5 @@
 import { memoize } from './collections';
-import type { Check, CheckConfig, Settings } from '../types';
+import type { Check, CheckConfig, Issue, Settings } from '../types';
 
 const { entries } = Object;
 
@@ -39,6 +39,30 @@ export const allChecks = memoize( ( settings: Settings ) => {
 	}
 	return checks.sort( ( a, b ) => a.config.priority - b.config.priority );
 } );
+
+// Tells a check from all others of a post type, as far as its issues can: one id may serve several scopes and keys.
+export const nameOf = ( {
+	scope,
+	id,
+	metaKey = '',
+}: Pick< Issue, 'scope' | 'id' | 'metaKey' > ) =>
+	`${ scope } ${ id } ${ metaKey }`;
+
+export const nameOfCheck = memoize( ( check: Check ) =>
+	nameOf( { ...check, id: check.config.id } )
+);
+
+// The meta keys that a check names, as its own or in a condition.
+export const metaKeysOf = ( check: Check ) =>
+	check.scope === 'meta'
+		? [
+				check.metaKey,
+				...Object.keys( {
+					...check.config.when,
+					...check.config.unless,
+				} ),
+			]
+		: [];
 
 export const checksFor = ( settings: Settings, type: string ): Check[] =>
 	allChecks( settings ).filter(

@@ -2,7 +2,7 @@ import { isSameList } from './collections';
 import { toIssues } from './issues';
 import type { Entry } from '.';
 import type { Task } from './runner';
-import type { Issue, PostDocument, Results } from '../types';
+import type { Check, Issue, PostDocument, Results } from '../types';
 
 // Returns a function that gathers the engine's standing findings as issues. A block's issues keep their identity while it and its findings do.
 export function createCollector( fixes: Results[ 'fixes' ] ) {
@@ -10,15 +10,26 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 
 	return ( entries: Entry[], document: PostDocument ) => {
 		const issues: Issue[] = [];
-		const broken = new Set< string >();
+		const unanswered: Results[ 'unanswered' ] = [];
+		const waiting = new Set< Check >();
+		const pending = new Set< Check >();
+		const stateful = new Set< Check >();
 		for ( const {
 			target: { block },
 			tasks,
 		} of entries.filter( ( { isQuiet } ) => ! isQuiet ) ) {
 			for ( const task of tasks ) {
 				const { check, findings } = task;
+				if ( task.run ) {
+					pending.add( check );
+				}
+				if ( task.reads ) {
+					stateful.add( check );
+				}
 				if ( task.isBroken ) {
-					broken.add( check.config.id );
+					unanswered.push( { check, clientId: block?.clientId } );
+				} else if ( task.isWaiting ) {
+					waiting.add( check );
 				} else if ( findings.length ) {
 					const inputs = [
 						findings,
@@ -43,6 +54,16 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 				}
 			}
 		}
-		return { issues, broken: [ ...broken ] };
+		const broken = new Set(
+			unanswered.map( ( { check } ) => check.config.id )
+		);
+		return {
+			issues,
+			unanswered,
+			pending,
+			stateful,
+			waiting: [ ...waiting ],
+			broken: [ ...broken ],
+		};
 	};
 }

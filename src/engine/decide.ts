@@ -51,8 +51,20 @@ function toFindings( result: unknown ): Finding[] {
 	return Array.isArray( result ) ? result.flatMap( toFindings ) : [ result ];
 }
 
+/** Thrown on reading a meta value that only a save can give. The check is then run after the save. */
+export class Waiting extends Error {}
+
+// The server can run a rule or a callback on any stored key. The editor gets only those that are in REST.
+function lacking( { config }: Check, { meta }: PostDocument, key: string ) {
+	return config.rule || config.callback || key in meta
+		? new Waiting()
+		: new Error(
+				`The meta key ${ key } does not reach the editor. Register it with show_in_rest, or name its meta box field in \`input\`.`
+			);
+}
+
 function read(
-	{ scope }: Check,
+	check: Check,
 	document: PostDocument,
 	block: Block | undefined,
 	name: string
@@ -63,11 +75,12 @@ function read(
 			isHtmlAttribute( document.definitions( block.name )[ name ] )
 		);
 	}
-	if ( scope === 'meta' ) {
-		if ( ! ( name in document.meta ) ) {
-			throw new Error(
-				`The meta key ${ name } does not reach the editor. Register it with show_in_rest.`
-			);
+	if ( check.scope === 'meta' ) {
+		if (
+			! ( name in document.meta ) ||
+			document.boxKeys[ name ] === 'unknown'
+		) {
+			throw lacking( check, document, name );
 		}
 		return readValue( document.meta[ name ], false );
 	}
@@ -143,14 +156,19 @@ export function decide( input: Input ): Eventually< Finding[] > {
 		const value = read( check, document, block, name );
 		return value !== null && passes( condition, value );
 	};
+	const metaKey = check.scope === 'meta' ? check.metaKey : '';
 	if (
+		document.boxKeys[ metaKey ] === 'hidden' ||
 		( when && ! Object.entries( when ).every( holds ) ) ||
 		( unless && Object.entries( unless ).some( holds ) )
 	) {
 		return PASS;
 	}
 
-	const metaKey = check.scope === 'meta' ? check.metaKey : '';
+	if ( document.boxKeys[ metaKey ] === 'unknown' ) {
+		throw lacking( check, document, metaKey );
+	}
+
 	let result: unknown =
 		! rule ||
 		passes(

@@ -1,5 +1,5 @@
 /** The twin of includes/Validation/Dismissals.php. Fingerprints are stored in posts: docs/stored-data.md fixes their form. */
-import { isHtmlAttribute, metadataOf, peek } from './blocks';
+import { isHtmlAttribute, metadataOf, peek, storedChildren } from './blocks';
 import { asObject, isObject } from './collections';
 import { getText, isRichText } from './rules/text';
 import type { Attributes, Block, Definitions } from '../types';
@@ -55,7 +55,7 @@ function ofBlock( block: Block, definitions: Definitions ): string {
 			] )
 		) +
 		join(
-			block.innerBlocks.map( ( child, index ) => [
+			storedChildren( block ).map( ( child, index ) => [
 				String( index ),
 				ofBlock( child, definitions ),
 			] )

@@ -90,6 +90,7 @@ export function createEngine( {
 			entry.isQuiet &&= ! (
 				task.findings.length ||
 				task.isBroken ||
+				task.isWaiting ||
 				task.reads ||
 				task.run
 			);

@@ -1,5 +1,5 @@
 import { Unreadable } from './blocks';
-import { decide, isThenable, PASS } from './decide';
+import { decide, isThenable, PASS, Waiting } from './decide';
 import { logOnce } from './log';
 import type { Input } from './decide';
 import type { Check, Finding } from '../types';
@@ -21,6 +21,8 @@ export interface Task {
 	check: Check;
 	findings: Finding[];
 	isBroken?: boolean;
+	/** Whether it needs a value that only a save can give. */
+	isWaiting?: boolean;
 	/** Whether its last run gave a promise. */
 	isAsync?: boolean;
 	reads?: Read[];
@@ -46,7 +48,11 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 		failure?: { cause: unknown }
 	) {
 		task.findings = findings;
-		task.isBroken = !! failure && ! ( failure.cause instanceof Unreadable );
+		task.isWaiting = failure?.cause instanceof Waiting;
+		task.isBroken =
+			!! failure &&
+			! task.isWaiting &&
+			! ( failure.cause instanceof Unreadable );
 		task.run = undefined;
 		pending.delete( task );
 		queue.delete( task );

@@ -1,4 +1,5 @@
 import { flatten } from './blocks';
+import { metaKeysOf } from './checks';
 import { groupBy } from './collections';
 import type { Block, Check, PostDocument } from '../types';
 
@@ -26,13 +27,7 @@ export function createTargetLister( checks: Check[] ) {
 		( [ metaKey, own ] ) => ( {
 			key: metaTarget( metaKey ),
 			checks: own,
-			// A condition may read other keys.
-			reads: [
-				metaKey,
-				...own.flatMap( ( { config } ) =>
-					Object.keys( { ...config.when, ...config.unless } )
-				),
-			],
+			reads: own.flatMap( metaKeysOf ),
 		} )
 	);
 	const byBlockName = new Map< string, Check[] >();
@@ -55,7 +50,7 @@ export function createTargetLister( checks: Check[] ) {
 	let lastBlocks: Block[] = [];
 	let lastTargets: Array< Target | undefined > = [];
 
-	return ( { blocks, meta, fields }: PostDocument ): Target[] => {
+	return ( { blocks, meta, boxKeys, fields }: PostDocument ): Target[] => {
 		const all = blockChecks.length ? flatten( blocks ) : [];
 		lastTargets = all.map( ( block, index ) =>
 			block === lastBlocks[ index ]
@@ -70,7 +65,10 @@ export function createTargetLister( checks: Check[] ) {
 		for ( const { reads, ...target } of metaTargets ) {
 			targets.push( {
 				...target,
-				inputs: reads.map( ( key ) => meta[ key ] ),
+				inputs: reads.flatMap( ( key ) => [
+					meta[ key ],
+					boxKeys[ key ],
+				] ),
 			} );
 		}
 		if ( editorChecks.length ) {

@@ -1,14 +1,20 @@
 import { speak } from '@wordpress/a11y';
+import { select } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeCount } from '../commands/labels';
-import { getSession } from '../store';
-import { errorsOf } from '../store/summary';
+import { getSession, store } from '../store';
+import { ofTone } from '../store/summary';
 import { useIssues } from '../store/use-issues';
 
-// Tells a screen reader when the number of errors changes.
+const cleared = () =>
+	select( store ).hasErrors()
+		? __( 'Validation: no new errors.', 'validation-api' )
+		: __( 'Validation: no errors.', 'validation-api' );
+
+// Tells a screen reader when the number of errors that stop a save changes.
 export function Announcer() {
-	const errors = errorsOf( useIssues() ).length;
+	const errors = ofTone( useIssues(), 'error' ).length;
 	const spokenRef = useRef( 0 );
 	useEffect( () => {
 		if ( errors !== spokenRef.current && getSession() ) {
@@ -19,7 +25,7 @@ export function Announcer() {
 							__( 'Validation: %s.', 'validation-api' ),
 							describeCount( 'error', errors )
 						)
-					: __( 'Validation: no errors.', 'validation-api' ),
+					: cleared(),
 				'polite'
 			);
 		}

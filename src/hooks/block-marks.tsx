@@ -21,12 +21,12 @@ const withMark = createHigherOrderComponent(
 	( BlockListBlock: ComponentType< Props > ) =>
 		function Marked( props: Props ) {
 			const registry = useRegistry();
-			const mode = useSyncExternalStore( subscribeToStore, () =>
+			const outline = useSyncExternalStore( subscribeToStore, () =>
 				getOutline( props.clientId )
 			);
 			// A Query Loop's previews share their client ids with the blocks being edited.
 			if (
-				mode === 'none' ||
+				! outline ||
 				isPreview(
 					read( 'core/block-editor', registry.select ).getSettings()
 				)
@@ -36,7 +36,7 @@ const withMark = createHigherOrderComponent(
 			return (
 				<BlockListBlock
 					{ ...props }
-					className={ `${ props.className ?? '' } validation-api-block-${ mode }`.trim() }
+					className={ `${ props.className ?? '' } ${ outline }`.trim() }
 				/>
 			);
 		},

@@ -1,7 +1,9 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useLayoutEffect } from '@wordpress/element';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
+import { isDisabledSaveButton } from '../commands/controls';
 import { saveDraft, tellOfLock } from '../commands/save-draft';
+import { showFirstError } from '../commands/sidebar';
 import { SaveDraftButton } from '../components/save-draft-button';
 import {
 	canSaveDraft,
@@ -18,7 +20,7 @@ export function SaveLock() {
 	const registry = useRegistry();
 	const { isLocked, isDraft, isLockedByOthers } = useSelect(
 		( select ) =>
-			select( store ).hasErrors()
+			select( store ).__internalIsStopped()
 				? {
 						isLocked: isMainButtonGated( select ),
 						isDraft: canSaveDraft( select ),
@@ -35,7 +37,13 @@ export function SaveLock() {
 			return undefined;
 		}
 		act( 'core/editor' ).lockPostSaving( LOCK );
-		return () => void act( 'core/editor' ).unlockPostSaving( LOCK );
+		const onClick = ( { target }: MouseEvent ) =>
+			isDisabledSaveButton( target ) && showFirstError();
+		document.addEventListener( 'click', onClick, true );
+		return () => {
+			document.removeEventListener( 'click', onClick, true );
+			act( 'core/editor' ).unlockPostSaving( LOCK );
+		};
 	}, [ isLocked ] );
 
 	// Core's own handler does nothing while any lock is held.

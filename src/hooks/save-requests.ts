@@ -10,7 +10,9 @@ export function attachSaveRequests() {
 	apiFetch.use( ( options, next ) => {
 		const post = postOfRequest( options );
 		return post && options.data
-			? sendIfValid( post, options.data, () => next( options ) )
+			? sendIfValid( post, options.data, ( data ) =>
+					next( { ...options, data } )
+				)
 			: next( options );
 	} );
 }

@@ -1,49 +1,63 @@
 import { select } from '@wordpress/data';
 import { createSource } from '../document';
-import { isOnScreen } from '../document/sent';
+import { mayInherit } from '../document/saving';
+import { getStoredRecord, isOnScreen } from '../document/sent';
 import { getSettings, isSamePost } from '../document/stores';
-import { createTracker } from '../document/tracker';
 import { getIssues, getSession, store } from '../store';
 import { errorsOf } from '../store/summary';
-import { createScheduler, nextTask } from './scheduler';
+import { createBaseline } from './baseline';
+import { checkOnce, nextTask } from './scheduler';
 import type { PostRecord } from '../document/stores';
 import type { Issue, PostRef } from '../types';
 
-const messagesOf = ( issues: Issue[] ) =>
-	errorsOf( issues ).map( ( { message } ) => message );
-
-// Gives the messages of the errors in what a save is about to send, once every check has answered.
+// Gives the messages of the errors that stop what a save is about to send, once every check has answered.
 export async function findErrors(
 	post: PostRef,
 	sent: PostRecord
 ): Promise< string[] > {
-	const session = getSession();
-	if ( session && isSamePost( session.source.post, post ) ) {
+	const settings = getSettings();
+	if ( ! settings ) {
+		return [];
+	}
+	const inherits = mayInherit(
+		post,
+		settings,
+		sent.status ?? getStoredRecord( post )?.status
+	);
+	const messagesOf = ( issues: Issue[] ) =>
+		errorsOf( issues )
+			.filter( ( { inherited } ) => ! ( inherits && inherited ) )
+			.map( ( { message } ) => message );
+
+	const session = isSamePost( getSession()?.source.post, post )
+		? getSession()
+		: undefined;
+	if ( session ) {
 		// An edit in this same tick has yet to reach the canvas.
 		await nextTask();
 		await session.settle();
 		if ( session === getSession() && isOnScreen( post, sent ) ) {
 			const messages = messagesOf( getIssues() );
 			// Another plugin may have flagged an error in the store without listing an issue.
-			return messages.length || ! select( store ).hasErrors()
+			return messages.length || ! select( store ).__internalIsStopped()
 				? messages
 				: [ '' ];
 		}
 	}
 
 	// The editor doesn't show what is being sent, so that is checked on its own.
-	const settings = getSettings();
-	if ( ! settings ) {
-		return [];
-	}
-	const scheduler = createScheduler( {
-		source: createSource( post, settings, sent ),
-		settings,
-		tracker: createTracker(),
+	const boxes = session?.boxes;
+	const source = createSource( post, settings, {
+		sent,
+		readBoxes: boxes?.read,
 	} );
-	try {
-		return messagesOf( ( await scheduler.settle() ).issues );
-	} finally {
-		scheduler.dispose();
+	const results = await checkOnce( { source, settings, boxes } );
+	if ( ! inherits ) {
+		return messagesOf( results.issues );
 	}
+	const baseline = createBaseline( { post, settings, boxes } );
+	baseline.follow( results );
+	baseline.mark( results );
+	await baseline.search();
+	return messagesOf( baseline.mark( results ).issues );
 }

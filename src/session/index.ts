@@ -1,29 +1,67 @@
 import { dispatch } from '@wordpress/data';
-import { isSameDocument } from '../document';
-import { store } from '../store';
+import { createSource, isSameDocument } from '../document';
+import { mayInherit } from '../document/saving';
+import { getValidators, store } from '../store';
+import { createBaseline } from './baseline';
 import { createSelectionFollower } from './just-inserted';
 import { fromRefusal, withRefusal } from './refusal';
 import { createScheduler } from './scheduler';
+import { checkStoredValues } from './stored-values';
 import type { Tracker } from '../engine/runner';
-import type { Results, Session, Settings, Source } from '../types';
+import type {
+	Issue,
+	MetaBoxes,
+	PostDocument,
+	PostRef,
+	Results,
+	Session,
+	Settings,
+} from '../types';
+
+interface Options {
+	post: PostRef;
+	settings: Settings;
+	tracker: Tracker;
+	boxes?: MetaBoxes;
+}
 
 // Checks the open post as it changes, and keeps the store up to date with the results.
-export function createSession(
-	source: Source,
-	settings: Settings,
-	tracker: Tracker
-): Session {
-	let refusal: Pick< Results, 'document' | 'issues' > | undefined;
+export function createSession( {
+	post,
+	settings,
+	tracker,
+	boxes,
+}: Options ): Session {
+	const source = createSource( post, settings, { readBoxes: boxes?.read } );
+	const baseline = createBaseline( {
+		post,
+		settings,
+		boxes,
+		onFound: () => scheduler.pass(),
+	} );
+	/** What a save brought to light, and whether that still holds for a document. */
+	let verdict:
+		| { issues: Issue[]; holds: ( document: PostDocument ) => boolean }
+		| undefined;
+	let validators = getValidators();
 	let isDispatching = false;
 
 	function onResults( found: Results ) {
-		// The server's word holds only for what it was sent.
-		if ( refusal && ! isSameDocument( refusal.document, found.document ) ) {
-			refusal = undefined;
+		if ( validators !== getValidators() ) {
+			validators = getValidators();
+			baseline.review();
 		}
-		session.results = refusal
-			? { ...found, issues: withRefusal( found.issues, refusal.issues ) }
+		baseline.follow( found );
+		const results = mayInherit( post, settings )
+			? baseline.mark( found )
 			: found;
+		verdict = verdict?.holds( found.document ) ? verdict : undefined;
+		session.results = verdict
+			? {
+					...results,
+					issues: withRefusal( results.issues, verdict.issues ),
+				}
+			: results;
 		isDispatching = true;
 		try {
 			dispatch( store ).__internalSetResults( session.results );
@@ -36,14 +74,27 @@ export function createSession(
 		source,
 		settings,
 		tracker,
+		boxes,
 		onResults,
 	} );
+
+	function showFromLastSave( issues: Issue[] ) {
+		const edits = boxes?.countEdits();
+		verdict = {
+			issues: issues.map( ( issue ) => ( {
+				...issue,
+				isFromLastSave: true,
+			} ) ),
+			holds: () => edits === boxes?.countEdits(),
+		};
+		return scheduler.pass();
+	}
 
 	const session: Session = {
 		source,
 		settings,
+		boxes,
 		pass: scheduler.pass,
-		invalidate: scheduler.invalidate,
 		followSelection: createSelectionFollower(),
 		dispose: scheduler.dispose,
 		schedule() {
@@ -52,19 +103,59 @@ export function createSession(
 				scheduler.schedule();
 			}
 		},
-		settle() {
-			refusal = undefined;
-			return scheduler.settle();
+		invalidate() {
+			baseline.review();
+			scheduler.invalidate();
 		},
-		showRefusal( issues, document ) {
-			refusal = {
+		async settle() {
+			verdict = undefined;
+			boxes?.refresh();
+			await scheduler.settle();
+			while ( baseline.search() ) {
+				await baseline.search();
+				await scheduler.settle();
+			}
+		},
+		moveBaseline( results ) {
+			baseline.move( results );
+			scheduler.schedule();
+		},
+		showRefusal( { issues, meta_keys: metaKeys = [] }, document ) {
+			const refused = fromRefusal( issues, {
 				document,
-				issues: fromRefusal( issues, {
-					document,
-					fixes: scheduler.fixes,
-				} ),
+				fixes: scheduler.fixes,
+			} );
+			if (
+				metaKeys.some(
+					( key ) =>
+						! ( key in document.meta ) ||
+						document.boxKeys[ key ] === 'unknown'
+				)
+			) {
+				return showFromLastSave( refused );
+			}
+			// The server's word holds only for what it was sent.
+			verdict = {
+				issues: refused,
+				holds: ( now ) => isSameDocument( document, now ),
 			};
 			return scheduler.pass();
+		},
+		async checkStored() {
+			const issues = await checkStoredValues(
+				post,
+				settings,
+				await scheduler.pass()
+			);
+			// What a live post has stored is its live version.
+			const inherits = mayInherit( post, settings );
+			return showFromLastSave(
+				issues.map( ( issue ) =>
+					inherits && issue.type === 'error'
+						? { ...issue, inherited: true }
+						: issue
+				)
+			);
 		},
 	};
 	return session;

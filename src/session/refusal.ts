@@ -5,7 +5,11 @@ import { toFinding } from './remote';
 import type { Block, Check, Issue, Results, ServerIssue } from '../types';
 
 /** The code of the error that a refused save ends in. */
-export const REFUSED = 'wp_validation_failed';
+const REFUSED = 'wp_validation_failed';
+
+// The error with which the editor itself stops a request.
+export const refuse = ( message: string ) =>
+	Object.assign( new Error( message ), { code: REFUSED, data: {} } );
 
 interface Refusal {
 	data?: { issues?: ServerIssue[]; meta_keys?: string[] };
@@ -48,7 +52,7 @@ export function fromRefusal(
 	{ document, fixes }: Pick< Results, 'document' | 'fixes' >
 ): Issue[] {
 	return issues.flatMap( ( issue, index ) => {
-		const block = issue.path && blockAt( document.blocks, issue.path );
+		const block = issue.path && blockAt( document, issue.path );
 		const check = checkOf( issue, `refused ${ index }`, block );
 		return toIssues( [ toFinding( issue, document ) ], {
 			check,
@@ -59,13 +63,17 @@ export function fromRefusal(
 	} );
 }
 
-// Adds those that the editor didn't find itself.
+// Adds those that the editor didn't find itself, or took for inherited.
 export function withRefusal( issues: Issue[], refused: Issue[] ): Issue[] {
 	const identify = ( { id, type, block, metaKey }: Issue ) =>
 		[ id, type, block?.clientId, metaKey ].join( ' ' );
-	const known = new Set( issues.map( identify ) );
+	const named = new Set( refused.map( identify ) );
+	const own = issues.filter(
+		( issue ) => ! issue.inherited || ! named.has( identify( issue ) )
+	);
+	const known = new Set( own.map( identify ) );
 	return [
-		...issues,
+		...own,
 		...refused.filter( ( issue ) => ! known.has( identify( issue ) ) ),
 	];
 }

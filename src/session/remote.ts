@@ -1,13 +1,17 @@
 import apiFetch from '@wordpress/api-fetch';
 import isEqual from 'fast-deep-equal';
 import { blockAt } from '../engine/blocks';
+import { nameOf, nameOfCheck } from '../engine/checks';
 import { groupBy, isSameList } from '../engine/collections';
+import { Waiting } from '../engine/decide';
 import { TIME_LIMIT } from '../engine/runner';
 import { DOCUMENT_TARGET, metaTarget } from '../engine/targets';
 import type { Target } from '../engine/targets';
 import type {
+	Attributes,
 	Check,
 	Finding,
+	MetaBoxes,
 	PostDocument,
 	ServerIssue,
 	Source,
@@ -18,13 +22,13 @@ export const REMOTE_DELAY = 500;
 
 export function toFinding(
 	{ message, attribute, fix, path }: ServerIssue,
-	{ blocks }: PostDocument
+	document: PostDocument
 ): Finding {
 	return {
 		message,
 		attribute,
 		fix,
-		clientId: path && blockAt( blocks, path )?.clientId,
+		clientId: path && blockAt( document, path )?.clientId,
 	};
 }
 
@@ -37,13 +41,47 @@ function targetOf( issue: ServerIssue, document: PostDocument ) {
 		: DOCUMENT_TARGET;
 }
 
+interface Answer {
+	issues: ServerIssue[];
+	/** The meta keys that each check read. */
+	reads?: Array<
+		Pick< ServerIssue, 'id' | 'scope' | 'meta_key' > & {
+			meta_keys: string[];
+		}
+	>;
+}
+
+export const askServer = ( data: Attributes, signal?: AbortSignal ) =>
+	apiFetch< Answer >( {
+		path: '/wp-validation/v1/validate',
+		method: 'POST',
+		data,
+		signal,
+	} );
+
+export const nameOnWire = ( {
+	scope,
+	id,
+	meta_key: metaKey,
+}: Pick< ServerIssue, 'id' | 'scope' | 'meta_key' > ) =>
+	nameOf( { scope, id, metaKey } );
+
+function wait(): never {
+	throw new Waiting();
+}
+
+interface Options {
+	source: Source;
+	boxes?: MetaBoxes;
+	isRemote: ( check: Check ) => boolean;
+}
+
 /*
  * Asks the server about every check that has only a `validate_callback`, in one request. Each answer
  * reaches the engine as a validator, which keeps its identity for as long as the answer is the same.
  */
 export function createRemote(
-	source: Source,
-	isRemote: ( check: Check ) => boolean,
+	{ source, boxes, isRemote }: Options,
 	onAnswer: () => void
 ) {
 	let answers = new Map<
@@ -51,6 +89,8 @@ export function createRemote(
 		{ findings: Finding[]; validator: () => Finding[] }
 	>();
 	let failures = new Map< string, () => never >();
+	/** The names of the checks whose answer rests on a value that a meta box may be about to change. */
+	let waiting = new Set< string >();
 	let signature: unknown[] = [];
 	/** The ids of the checks to ask about, while a request waits for a pause in typing. */
 	let due: string[] | undefined;
@@ -77,6 +117,23 @@ export function createRemote(
 		} );
 	}
 
+	// A callback may read any key. From now on the fields of those are looked for too, and one that is found brings a new request.
+	function learn( reads: Answer[ 'reads' ] = [] ) {
+		reads.forEach( ( each ) =>
+			each.meta_keys.forEach( ( key ) => boxes?.keys.add( key ) )
+		);
+		const { boxKeys } = source.read();
+		waiting = new Set(
+			reads
+				.filter( ( each ) =>
+					each.meta_keys.some(
+						( key ) => boxKeys[ key ] === 'unknown'
+					)
+				)
+				.map( nameOnWire )
+		);
+	}
+
 	function fail( ids: string[], cause: unknown ) {
 		const raise = () => {
 			throw cause;
@@ -101,13 +158,13 @@ export function createRemote(
 		timer = setTimeout( () => own.abort(), TIME_LIMIT );
 		let takeAnswer: () => void;
 		try {
-			const data = { ...source.describe(), checks: ids, dismissed: true };
-			const { issues } = await apiFetch< { issues: ServerIssue[] } >( {
-				path: '/wp-validation/v1/validate',
-				method: 'POST',
-				data,
-				signal: own.signal,
-			} );
+			const data = {
+				...source.describe(),
+				checks: ids,
+				dismissed: true,
+				reads: true,
+			};
+			const { issues, reads } = await askServer( data, own.signal );
 			// Past a limit, the server runs none of them.
 			const broken = ids.filter( ( id ) =>
 				issues.some(
@@ -118,6 +175,7 @@ export function createRemote(
 			);
 			takeAnswer = () => {
 				receive( issues, document );
+				learn( reads );
 				fail(
 					broken,
 					new Error(
@@ -139,8 +197,11 @@ export function createRemote(
 		cancel,
 		sendNow: send,
 		isPending: () => !! ( due || controller ),
-		validatorFor: ( { config: { id } }: Check, { key }: Target ) =>
-			failures.get( id ) ?? answers.get( `${ id } ${ key }` )?.validator,
+		validatorFor: ( check: Check, { key }: Target ) =>
+			failures.get( check.config.id ) ??
+			( waiting.has( nameOfCheck( check ) )
+				? wait
+				: answers.get( `${ check.config.id } ${ key }` )?.validator ),
 
 		/** Makes the next update ask again, if the last request failed. */
 		retry() {
@@ -156,6 +217,7 @@ export function createRemote(
 				? [
 						...asked.flatMap( ( { inputs } ) => inputs ),
 						...Object.values( document.meta ),
+						...Object.entries( document.boxKeys ).flat(),
 						...Object.values( document.fields ),
 					]
 				: [];

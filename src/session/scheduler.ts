@@ -1,10 +1,11 @@
+import { createTracker } from '../document/tracker';
 import { createEngine } from '../engine';
 import { checksFor } from '../engine/checks';
 import { createCollector } from '../engine/collect';
 import { getValidators } from '../store';
 import { createRemote } from './remote';
 import type { Tracker } from '../engine/runner';
-import type { Check, Results, Settings, Source } from '../types';
+import type { Check, MetaBoxes, Results, Settings, Source } from '../types';
 
 /** Changes within this many milliseconds share a pass. */
 export const PASS_DELAY = 80;
@@ -27,6 +28,9 @@ interface Options {
 	source: Source;
 	settings: Settings;
 	tracker: Tracker;
+	/** By default, all that apply to the post. */
+	checks?: Check[];
+	boxes?: MetaBoxes;
 	onResults?: ( results: Results ) => void;
 }
 
@@ -35,14 +39,15 @@ export function createScheduler( {
 	source,
 	settings,
 	tracker,
+	checks = checksFor( settings, source.post.type ),
+	boxes,
 	onResults,
 }: Options ) {
-	const checks = checksFor( settings, source.post.type );
 	let validators = getValidators();
 	// A check that has a validator as well is decided here, and costs no request.
 	const isRemote = ( { config }: Check ) =>
 		!! config.callback && ! validators.has( config.id );
-	const remote = createRemote( source, isRemote, () => {
+	const remote = createRemote( { source, boxes, isRemote }, () => {
 		invalidations.push( engine.reviewValidators );
 		wake();
 	} );
@@ -93,14 +98,18 @@ export function createScheduler( {
 				engine.entries().map( ( { target } ) => target )
 			);
 		}
+		const found = collect( engine.entries(), document );
+		const isLoading = document.loading.length > 0;
+		if ( isLoading || remote.isPending() ) {
+			checks
+				.filter( ( check ) => isLoading || isRemote( check ) )
+				.forEach( ( check ) => found.pending.add( check ) );
+		}
 		const results = {
+			...found,
 			document,
 			fixes,
-			...collect( engine.entries(), document ),
-			isPending:
-				engine.pending.size > 0 ||
-				remote.isPending() ||
-				document.loading.length > 0,
+			isPending: found.pending.size > 0,
 		};
 		if ( ! isDisposed ) {
 			onResults?.( results );
@@ -166,4 +175,17 @@ export function createScheduler( {
 			wake();
 		},
 	};
+}
+
+// The final results for a version of a post that isn't the one being edited.
+export async function checkOnce( options: Omit< Options, 'tracker' > ) {
+	const scheduler = createScheduler( {
+		...options,
+		tracker: createTracker(),
+	} );
+	try {
+		return await scheduler.settle();
+	} finally {
+		scheduler.dispose();
+	}
 }

@@ -8,12 +8,17 @@ import type { BaseContext, Results, Session, Validator } from '../types';
 export const __internalSetResults = ( {
 	issues = [],
 	broken = [],
+	waiting = [],
 	isPending = false,
 }: Partial< Results > ) =>
-	( { type: 'SET_RESULTS', issues, broken, isPending } ) as const;
+	( { type: 'SET_RESULTS', issues, broken, waiting, isPending } ) as const;
 
 export const __internalSetJustInserted = ( clientIds: string[] ) =>
 	( { type: 'SET_JUST_INSERTED', clientIds } ) as const;
+
+// Notes that a plugin has a control of its own for a meta key.
+export const __internalAddControl = ( metaKey: string ) =>
+	( { type: 'ADD_CONTROL', metaKey } ) as const;
 
 export const __internalSetSession = ( session?: Session ) =>
 	( { type: 'SET_SESSION', session } ) as const;

@@ -5,9 +5,9 @@
  */
 import { createSelector } from '@wordpress/data';
 import { getBlockValidation } from './selectors';
-import { complete } from './summary';
+import { complete, errorsOf, ofTone, worstTone } from './summary';
 import type { State } from './reducer';
-import type { Issue, Mode } from '../types';
+import type { Issue, Tone } from '../types';
 
 // One list of every scope.
 export const __internalGetIssues = createSelector(
@@ -33,13 +33,49 @@ export const __internalGetIssues = createSelector(
 	( { blocks, meta, editor }: State ) => [ blocks, meta, editor ]
 );
 
-// The outline that a block has.
-export const __internalGetOutline = ( state: State, clientId: string ): Mode =>
-	state.justInserted.includes( clientId )
-		? 'none'
-		: getBlockValidation( state, clientId ).mode;
+// Whether an error stops the save. Another plugin may have flagged one in a list without giving an issue for it.
+export const __internalIsStopped = createSelector(
+	( state: State ) =>
+		ofTone( __internalGetIssues( state ), 'error' ).some(
+			( issue ) => ! issue.isFromLastSave
+		) ||
+		[ ...state.blocks, ...state.meta ].some(
+			( entry ) =>
+				( entry.hasErrors ||
+					( 'mode' in entry && entry.mode === 'error' ) ) &&
+				! errorsOf( entry.issues ?? [] ).length
+		),
+	( { blocks, meta, editor }: State ) => [ blocks, meta, editor ]
+);
+
+// How a block is marked. Another plugin may set a mode without giving issues.
+export function __internalGetTone(
+	state: State,
+	clientId: string
+): Tone | undefined {
+	const { mode, issues = [] } = getBlockValidation( state, clientId );
+	if ( mode === 'none' ) {
+		return undefined;
+	}
+	return issues.some( ( issue ) => issue.inherited )
+		? worstTone( issues )
+		: mode;
+}
+
+// The classes of a block's outline. Themes and plugins know the one for its mode, so that stays whatever the tone.
+export function __internalGetOutline( state: State, clientId: string ) {
+	const tone = __internalGetTone( state, clientId );
+	return ! tone || state.justInserted.includes( clientId )
+		? ''
+		: [ ...new Set( [ getBlockValidation( state, clientId ).mode, tone ] ) ]
+				.map( ( name ) => `validation-api-block-${ name }` )
+				.join( ' ' );
+}
 
 export const __internalGetStatus = ( state: State ) => state.status;
+
+export const __internalHasControl = ( state: State, metaKey: string ) =>
+	state.controls.includes( metaKey );
 
 export const __internalGetValidators = ( state: State ) => state.validators;
 

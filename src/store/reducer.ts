@@ -23,11 +23,15 @@ export interface State {
 	/** What our own results last made of those lists. */
 	own: Lists;
 	/** What the sidebar shows beside the issues. */
-	status: Pick< Results, 'isPending' | 'broken' > & { dismissed: Issue[] };
+	status: Pick< Results, 'isPending' | 'broken' | 'waiting' > & {
+		dismissed: Issue[];
+	};
 	/** Set through setBlockValidation(). These mark a block, and list nothing. */
 	marks: Record< string, BlockValidation >;
 	/** Blocks that the writer has added and not left yet. They get no outline. */
 	justInserted: string[];
+	/** The meta keys that have had a control in the editor's own panels. */
+	controls: string[];
 	validators: Validators;
 	session?: Session;
 }
@@ -40,9 +44,10 @@ const NO_ISSUES: Lists = { blocks: [], meta: [], editor: [] };
 const INITIAL: State = {
 	...NO_ISSUES,
 	own: NO_ISSUES,
-	status: { isPending: false, broken: [], dismissed: [] },
+	status: { isPending: false, broken: [], waiting: [], dismissed: [] },
 	marks: {},
 	justInserted: [],
+	controls: [],
 	validators: new Map(),
 };
 
@@ -52,11 +57,12 @@ function withResults(
 	{
 		issues,
 		broken,
+		waiting,
 		isPending,
-	}: Pick< Results, 'issues' | 'broken' | 'isPending' >
+	}: Pick< Results, 'issues' | 'broken' | 'waiting' | 'isPending' >
 ): State {
 	const dismissed = issues.filter( ( { isDismissed } ) => isDismissed );
-	const found = { isPending, broken, dismissed };
+	const found = { isPending, broken, waiting, dismissed };
 	const status = isEqual( found, state.status ) ? state.status : found;
 	const own = toLists( issues, state.own );
 	if (
@@ -99,6 +105,10 @@ export default function reducer( state = INITIAL, action: Action ): State {
 			return isSameList( state.justInserted, action.clientIds )
 				? state
 				: { ...state, justInserted: action.clientIds };
+		case 'ADD_CONTROL':
+			return state.controls.includes( action.metaKey )
+				? state
+				: { ...state, controls: [ ...state.controls, action.metaKey ] };
 		case 'SET_SESSION':
 			return { ...state, session: action.session };
 		case 'SET_VALIDATOR': {

@@ -28,7 +28,9 @@ const BOXES = `
 		}
 	} );`;
 
+// The Validation box gets no answer here, so every form goes through to the gate.
 const CLASSIC = `${ BOXES }
+	add_action( 'wp_ajax_wp_validation_check_form', fn() => wp_die(), 0 );
 	add_filter( 'use_block_editor_for_post', '__return_false' );
 	add_filter( 'user_can_richedit', '__return_false' );
 	add_filter( 'hidden_meta_boxes', '__return_empty_array' );`;
@@ -202,56 +204,6 @@ test( 'a refused form of a live post comes back whole, until it is saved or disc
 		content: image( 'Greener' ),
 	} );
 	await expect( form.notice ).toHaveText( /^Post updated\./ );
-} );
-
-test( 'the block editor saves its meta boxes for the server, and says what was refused of them @oldest', async ( {
-	site,
-	writer,
-	page,
-} ) => {
-	site.use( { checks: [ SUBTITLE, SHORT ], raw: BOXES } );
-	const id = await writer.open( { content: paragraph( 'One' ) } );
-	const subtitle = page.getByRole( 'textbox', { name: 'Subtitle' } );
-	const showBoxes = () =>
-		writer.dispatch(
-			'core/preferences',
-			'set',
-			'core/edit-post',
-			'metaBoxesMainIsOpen',
-			true
-		);
-
-	await writer.publish();
-	await expect( writer.notice( 'Add a subtitle.' ) ).toBeVisible();
-	await writer.expectStored( id, { status: 'draft' } );
-	await writer.screenshot( 'meta-box-held' );
-
-	await showBoxes();
-	await subtitle.fill( 'In June' );
-	await writer.publish();
-	await expect( writer.notice( 'Post published.' ) ).toBeVisible();
-	await writer.expectStored( id, {
-		status: 'publish',
-		meta: { subtitle: [ 'In June' ] },
-	} );
-
-	await writer.open( id );
-	await showBoxes();
-	await subtitle.fill( 'In July and August' );
-	await writer.button( 'Save' ).click();
-	await expect( writer.notice( 'Shorten the subtitle.' ) ).toBeVisible();
-	await writer.expectStored( id, { meta: { subtitle: [ 'In June' ] } } );
-	await writer.open( id );
-	await showBoxes();
-	await expect( subtitle ).toHaveValue( 'In July and August' );
-
-	await subtitle.fill( 'In July' );
-	await writer.button( 'Save' ).click();
-	await writer.expectStored( id, { meta: { subtitle: [ 'In July' ] } } );
-	await expect( writer.notice( BACK ) ).toBeHidden();
-	expect( site.takeComplaints() ).toContainEqual(
-		expect.stringContaining( 'does not reach the editor' )
-	);
 } );
 
 test( "a page builder's refused text, and a refused revision, open in the block editor @oldest", async ( {

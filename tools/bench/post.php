@@ -1,6 +1,6 @@
 <?php
 /**
- * Stores a draft of N paragraphs, of which every Mth fails, and prints its id.
+ * Publishes a post of N paragraphs, of which every Mth fails, and prints its id. Unlike a draft, it has inherited errors to find.
  *
  * @package ValidationAPI
  */
@@ -17,6 +17,7 @@ echo (int) wp_insert_post(
 	array(
 		'post_title'   => 'Bench',
 		'post_author'  => 1,
+		'post_status'  => 'publish',
 		'post_content' => implode(
 			"\n\n",
 			array_map( $paragraph, range( 1, (int) $argv[1] ) )

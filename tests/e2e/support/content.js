@@ -76,6 +76,13 @@ const SUBTITLE = check( 'meta', 'post', 'required', {
 	error_msg: 'Add a subtitle.',
 } );
 
+const required = ( key, args ) =>
+	check( 'meta', 'post', 'required', {
+		meta_key: key,
+		error_msg: `Fill in ${ key }.`,
+		...args,
+	} );
+
 const FIELD_JS = () => {
 	const { createElement } = wp.element;
 	const Field = () =>
@@ -116,5 +123,6 @@ module.exports = {
 	TITLE,
 	META_PHP,
 	SUBTITLE,
+	required,
 	FIELD_JS,
 };

@@ -196,6 +196,16 @@ class Writer {
 		await this.page.keyboard.press( 'Escape' );
 	}
 
+	showMetaBoxes() {
+		return this.dispatch(
+			'core/preferences',
+			'set',
+			'core/edit-post',
+			'metaBoxesMainIsOpen',
+			true
+		);
+	}
+
 	async showTemplate() {
 		await this.dispatch(
 			'core/editor',

@@ -109,14 +109,22 @@ describe( "the server's refusal", () => {
 	} );
 
 	test.each( [
-		[ 'note', [ 'Too late.' ] ],
-		[ 'in_a_meta_box', [] ],
-	] )( 'for the meta key %s lists %j', async ( key, listed ) => {
-		await open( checks, { meta: { note: '' } } );
-		refuse( { scope: 'meta', meta_key: key }, { meta_keys: [ key ] } );
-		await publish();
-		expect( messagesOf( await issuesNow() ) ).toEqual( listed );
-	} );
+		[ 'note', true ],
+		[ 'in_a_meta_box', false ],
+	] )(
+		'for the meta key %s is listed, and locks: %s',
+		async ( key, locks ) => {
+			await open( checks, { meta: { note: '' } } );
+			refuse( { scope: 'meta', meta_key: key }, { meta_keys: [ key ] } );
+			await publish();
+			expect( messagesOf( await issuesNow() ) ).toEqual( [
+				'Too late.',
+			] );
+			expect( select( 'core/validation' ).__internalIsStopped() ).toBe(
+				locks
+			);
+		}
+	);
 } );
 
 describe( 'a post that is saved without being open', () => {

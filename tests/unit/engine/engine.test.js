@@ -106,20 +106,44 @@ test.each( [
 	).toHaveLength( count );
 } );
 
-test( 'fields that the post lacks are skipped, and a meta key that never arrives is named', () => {
+test( 'fields that the post lacks are skipped, and a meta key that nothing can check is named', () => {
 	const rule = { required: true };
 	const { run } = harness( [
 		check( 'editor', '', 'a', { field: 'excerpt', rule } ),
-		check( 'meta', 'secret', 'b', { rule } ),
+		check( 'meta', 'secret', 'b' ),
 	] );
-	expect( run( documentOf( [] ) ) ).toEqual( [] );
+	expect(
+		run( documentOf( [], { boxKeys: { secret: 'unknown' } } ) )
+	).toEqual( [] );
 	expect( console ).toHaveErroredWith(
 		'Validation API: acme/b could not run.',
 		new Error(
-			'The meta key secret does not reach the editor. Register it with show_in_rest.'
+			'The meta key secret does not reach the editor. Register it with show_in_rest, or name its meta box field in `input`.'
 		)
 	);
 } );
+
+test.each( [
+	[ { note: '', on: '1' }, { note: 'field' }, 'fails' ],
+	[ { note: '', on: '1' }, { note: 'hidden' }, 'passes' ],
+	[ { note: '', on: '1' }, { note: 'unknown' }, 'waits' ],
+	[ { note: '', on: '' }, { note: 'unknown' }, 'passes' ],
+	[ { note: '', on: '' }, { on: 'unknown' }, 'waits' ],
+	[ { on: '1' }, {}, 'waits' ],
+] )(
+	'with the meta %j and the box keys %j, a rule %s',
+	( meta, boxKeys, outcome ) => {
+		const rule = { required: true };
+		const { run, tasks } = harness( [
+			check( 'meta', 'note', 'a', { rule, when: { on: rule } } ),
+		] );
+		const issues = run( documentOf( [], { meta, boxKeys } ) );
+		expect( [ issues.length > 0, tasks()[ 0 ].isWaiting ] ).toEqual( [
+			outcome === 'fails',
+			outcome === 'waits',
+		] );
+	}
+);
 
 test( 'rules run again when a block type is registered late', () => {
 	const { run } = harness( [

@@ -80,9 +80,9 @@ test( 'a new block is listed at once, and outlined when the writer has left it',
 		select( store ).__internalGetOutline( added.clientId );
 	canvas.insertBlock( added );
 	expect( await issuesNow() ).toHaveLength( 1 );
-	expect( outline() ).toBe( 'none' );
+	expect( outline() ).toBe( '' );
 	canvas.selectBlock( first );
-	expect( outline() ).toBe( 'error' );
+	expect( outline() ).toBe( 'validation-api-block-error' );
 	canvas.selectBlock( added.clientId );
-	expect( outline() ).toBe( 'error' );
+	expect( outline() ).toBe( 'validation-api-block-error' );
 } );

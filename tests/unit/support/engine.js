@@ -23,7 +23,10 @@ const definitions = () => ( {} );
 export const documentOf = ( blocks, rest ) => ( {
 	postType: 'post',
 	blocks,
+	storedBlocks: blocks,
 	meta: {},
+	boxKeys: {},
+	unedited: [],
 	fields: {},
 	patterns: new Map(),
 	loading: [],

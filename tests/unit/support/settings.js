@@ -24,6 +24,8 @@ export const settingsOf = ( { block, meta, editor, ...rest } = {} ) => ( {
 	metaValidationRules: { post: { note: configs( meta ) } },
 	editorValidationRules: { post: configs( editor ) },
 	gatedStatuses: { post: [ 'publish', 'future', 'private' ] },
+	strictTypes: [],
+	hideableBlockTypes: [ 'acme/text' ],
 	taxonomies: {},
 	idleIds: [],
 	notices: [],
