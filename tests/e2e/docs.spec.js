@@ -12,6 +12,7 @@ const {
 	ALT,
 	TITLE,
 } = require( './support' );
+const { UNKNOWN_SUBTITLE } = require( './support/boxes' );
 const { readSamples } = require( './support/samples' );
 const { wpCli } = require( './support/wp-cli' );
 
@@ -154,6 +155,20 @@ test( 'recipes: A required meta field', async ( { site, writer, page } ) => {
 	await writer.openSidebar();
 	await writer.row( /Add a subtitle/ ).click();
 	await page.getByRole( 'textbox', { name: 'Subtitle' } ).fill( 'In June' );
+	await writer.expectIssues();
+} );
+
+const input = sample( 'meta-boxes: Naming the field' );
+
+test( 'meta-boxes: Naming the field', async ( { site, writer, page } ) => {
+	site.use( { php: input.php, raw: UNKNOWN_SUBTITLE } );
+	await writer.open( {} );
+	await writer.openSidebar();
+	await writer.row( /Add a subtitle/ ).click();
+	await expect(
+		page.getByLabel( 'Subtitle', { exact: true } )
+	).toBeFocused();
+	await page.keyboard.type( 'In June' );
 	await writer.expectIssues();
 } );
 
