@@ -57,9 +57,9 @@ class DocblockTest extends TestCase {
 	}
 
 	/**
-	 * @testWith ["block", ["meta_key", "field"]]
+	 * @testWith ["block", ["meta_key", "input", "field"]]
 	 *           ["meta", ["attribute", "post_types", "field"]]
-	 *           ["editor", ["meta_key", "attribute", "post_types"]]
+	 *           ["editor", ["meta_key", "input", "attribute", "post_types"]]
 	 */
 	public function test_a_register_function_lists_each_of_its_arguments( $scope, $foreign ) {
 		$known = ( new ReflectionClass( Arguments::class ) )->getConstants();
