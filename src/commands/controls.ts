@@ -134,10 +134,10 @@ export const findBlockMenuItem = ( label: string ) =>
 		)
 	).find( ( item ) => item.textContent === label );
 
-// Under a content-only lock, older versions have an image's alternative text in the last menu of its toolbar.
-export const findLastToolbarMenu = () =>
+// Under a content-only lock, older versions have an image's alternative text in a menu of its toolbar.
+export const findToolbarMenu = ( label: string ) =>
 	Array.from(
 		document.querySelectorAll< HTMLElement >(
 			'.block-editor-block-toolbar__slot [aria-haspopup]'
 		)
-	).pop();
+	).find( ( menu ) => menu.getAttribute( 'aria-label' ) === label );

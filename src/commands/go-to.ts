@@ -6,6 +6,7 @@ import { getSession } from '../store';
 import * as controls from './controls';
 import { focus, focusBlock, reveal, waitFor } from './focus';
 import { goToMetaBox } from './go-to-meta-box';
+import { coreText } from './labels';
 import { closeSidebarIfCovering, openArea, openPostSettings } from './sidebar';
 import type { Issue } from '../types';
 
@@ -57,7 +58,9 @@ async function goToBlock( clientId: string, setting?: string ) {
 			'contentOnly';
 	focus(
 		control ??
-			( isInToolbar ? controls.findLastToolbarMenu() : undefined ) ??
+			( isInToolbar
+				? controls.findToolbarMenu( coreText( 'More' ) )
+				: undefined ) ??
 			controls.findFirstInInspector()
 	);
 }

@@ -1,7 +1,12 @@
 /** The words for levels and counts, which commands speak and components show. */
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
 import { ofTone, TONES } from '../store/summary';
 import type { PublicIssue, Results, Tone } from '../types';
+
+// Translates a text of core's, to find a control by it.
+export const coreText = ( text: string, context = '' ) =>
+	// eslint-disable-next-line @wordpress/i18n-no-variables, @wordpress/i18n-text-domain
+	_x( text, context );
 
 export const toneName = ( tone: Tone ) =>
 	( {

@@ -1,6 +1,6 @@
 /** The ways on for an issue that the writer can't mend where it is. */
 import { speak } from '@wordpress/a11y';
-import { __, _x } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { getDefinitions } from '../document/definitions';
 import { copyPatternBlocks } from '../document/detach';
 import { act, read } from '../document/stores';
@@ -8,11 +8,9 @@ import { isHtmlAttribute, metadataOf } from '../engine/blocks';
 import * as controls from './controls';
 import { focusBlock, waitFor } from './focus';
 import { goTo, settingOf } from './go-to';
+import { coreText } from './labels';
 import { openArea } from './sidebar';
 import type { Issue } from '../types';
-
-/** Under another name, so that core's text is not taken for one of ours to translate. */
-const coreText = _x;
 
 // A content-only lock leaves text and media to be changed in the canvas. Of their settings, it leaves only an image's.
 function isContent( issue: Issue ) {

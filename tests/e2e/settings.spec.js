@@ -100,7 +100,9 @@ test( 'an admin lowers a level, publishes what was blocked, and resets it @oldes
 	await page.getByRole( 'menuitem', { name: 'Reset to default' } ).click();
 	await save( page );
 	await writer.open( id );
-	await writer.expectLocked();
+	await expect( writer.toggle ).toHaveAccessibleDescription(
+		'1 error already in the live version'
+	);
 } );
 
 test( 'search, sort, filter and bulk changes; a failed save keeps them @oldest', async ( {

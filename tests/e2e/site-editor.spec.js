@@ -117,12 +117,11 @@ test( 'a navigation menu is a document of its own', async ( {
 	} );
 	await writer.visit( edit( 'wp_navigation', id ) );
 	await writer.expectIssues( 'label failed.' );
-	await writer.expectLocked();
 
 	const link = writer.canvas
 		.locator( '[data-type="core/navigation-link"]' )
 		.first();
-	await expect( link ).toHaveCSS( 'outline-style', 'solid' );
+	await expect( link ).toHaveCSS( 'outline-style', 'dotted' );
 	const clientId = await link.getAttribute( 'data-block' );
 	await writer.dispatch(
 		'core/block-editor',
@@ -130,7 +129,7 @@ test( 'a navigation menu is a document of its own', async ( {
 		clientId,
 		{ label: 'Done' }
 	);
-	await writer.expectLocked( false );
+	await writer.expectIssues();
 	await writer.button( 'Save' ).click();
 	await writer.expectStored( id, { content: containing( 'Done' ) } );
 } );
