@@ -128,7 +128,7 @@ module.exports = [
 				{
 					patterns: [
 						{
-							regex: '^(react|@wordpress/(?!hooks$|html-entities$))',
+							regex: '^(react|@wordpress/(?!hooks$|html-entities$|i18n$))',
 							message:
 								'The engine knows neither React nor the editor.',
 						},

@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '6a9419d321f88e19420b');
+<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '7275dd13d777e2f33f43');

@@ -16,8 +16,25 @@ export interface Block {
 	innerBlocks: Block[];
 }
 
-/** One undo step. */
+/** One element of a block's markup. Callbacks on the server get the same view. */
+export interface MarkupElement {
+	/** In lower case, as are the names of the attributes. */
+	readonly tag: string;
+	readonly attributes: Readonly< Record< string, string | undefined > >;
+	/** The text that a reader sees in it. */
+	readonly text: string;
+	/** Its accessible name. Reading one that markup can't tell skips the element. */
+	readonly name: string;
+	/** Its block. */
+	readonly clientId: string;
+	matches: ( selector: string ) => boolean;
+	/** The elements within it that match, and aren't hidden. */
+	find: ( selector: string ) => MarkupElement[];
+}
+
+/** One undo step. A `value` takes the place of the attribute that the check reads, a block's or an element's. */
 export type Fix =
+	| { label: string; value: string }
 	| { label: string; attributes: Attributes }
 	| { label: string; apply: () => unknown };
 
@@ -27,6 +44,12 @@ export interface Finding {
 	/** In an editor check, the block at fault. */
 	clientId?: string;
 	attribute?: string;
+	/** The element at fault. In a check with a selector, by default the one that it was given. */
+	element?: MarkupElement;
+	/** The words at fault, which are underlined. */
+	text?: string;
+	/** What should stand in their place. The issue then offers that as its fix. */
+	replacement?: string;
 	fix?: Fix;
 }
 
@@ -42,6 +65,8 @@ export interface BaseContext {
 export interface BlockContext< A = Attributes > extends BaseContext {
 	block: Block;
 	attributes: A;
+	/** In a check with a selector. */
+	element?: MarkupElement;
 }
 
 export interface MetaContext< V = unknown > extends BaseContext {
@@ -54,6 +79,12 @@ export interface EditorContext extends BaseContext {
 	blocks: Block[];
 	/** Every block, in document order. */
 	allBlocks: Block[];
+	/** Anything that the `field` argument takes. A list keeps its identity for as long as it is the same. */
+	field: {
+		( name: `elements:${ string }` ): MarkupElement[];
+		( name: 'anchors' | 'links:internal' | 'links:external' ): string[];
+		( name: string ): unknown;
+	};
 }
 
 export type Validator< C extends BaseContext > = (
@@ -77,6 +108,8 @@ export interface Issue {
 	attribute?: string;
 	field?: string;
 	helpUrl?: string;
+	/** The words at fault. */
+	text?: string;
 	/** True for an error that the live version has too, which stops no save. */
 	inherited?: boolean;
 }

@@ -65,7 +65,7 @@ abstract class AbstractRegistry {
 	 * @param list<string> $address The check's address.
 	 */
 	public function remove( array $address ): bool {
-		$found = null !== $this->find( $address );
+		$found = isset( $this->checks[ implode( "\0", $address ) ] );
 		unset( $this->checks[ implode( "\0", $address ) ] );
 		return $found;
 	}
@@ -79,7 +79,7 @@ abstract class AbstractRegistry {
 	public function checks(): array {
 		// Sorting isn't stable before PHP 8.
 		$groups = array();
-		foreach ( $this->checks as $check ) {
+		foreach ( array_filter( array_map( array( self::class, 'current' ), $this->checks ) ) as $check ) {
 			$groups[ $check->config['priority'] ][] = $check;
 		}
 		ksort( $groups );
@@ -91,15 +91,7 @@ abstract class AbstractRegistry {
 	 * @param mixed       $args    The arguments, as given.
 	 */
 	protected function add( string $caller, array $address, $args ): bool {
-		$label  = implode( ' / ', array_map( fn( $part ) => is_scalar( $part ) && '' !== $part ? $part : '?', $address ) );
-		$notice = static function ( string $cause ) use ( $caller, $label ): void {
-			_doing_it_wrong(
-				esc_html( $caller ),
-				/* translators: 1: The check's address. 2: What is wrong with it. */
-				esc_html( sprintf( __( 'Validation check %1$s: %2$s', 'validation-api' ), $label, $cause ) ),
-				'1.0.0'
-			);
-		};
+		$notice = static fn( string $cause ) => self::notice( $caller, $address, $cause );
 
 		try {
 			$address = Arguments::address( static::SCOPE, $address, $args );
@@ -128,7 +120,8 @@ abstract class AbstractRegistry {
 
 	/** @param list<string> $address The check's address. */
 	protected function find( array $address ): ?Check {
-		return $this->checks[ implode( "\0", $address ) ] ?? null;
+		$check = $this->checks[ implode( "\0", $address ) ] ?? null;
+		return $check ? self::current( $check ) : null;
 	}
 
 	/** @return array<string, mixed> */
@@ -140,6 +133,27 @@ abstract class AbstractRegistry {
 	protected function effective_level( array $address ): string {
 		$check = $this->find( $address );
 		return $check ? $check->level() : 'none';
+	}
+
+	/** Null while its function gives no rule. */
+	private static function current( Check $check ): ?Check {
+		try {
+			return $check->current();
+		} catch ( InvalidArgumentException $error ) {
+			self::notice( "wp_register_{$check->scope}_validation_check", $check->address, $error->getMessage() );
+			return null;
+		}
+	}
+
+	/** @param list<mixed> $address The address, as given. */
+	private static function notice( string $caller, array $address, string $cause ): void {
+		$label = implode( ' / ', array_map( fn( $part ) => is_scalar( $part ) && '' !== $part ? $part : '?', $address ) );
+		_doing_it_wrong(
+			esc_html( $caller ),
+			/* translators: 1: The check's address. 2: What is wrong with it. */
+			esc_html( sprintf( __( 'Validation check %1$s: %2$s', 'validation-api' ), $label, $cause ) ),
+			'1.0.0'
+		);
 	}
 
 	/**

@@ -7,7 +7,9 @@
 
 namespace ValidationAPI;
 
+use Closure;
 use InvalidArgumentException;
+use ValidationAPI\Markup\Selector;
 use ValidationAPI\Rules\Syntax;
 
 defined( 'ABSPATH' ) || exit;
@@ -44,10 +46,15 @@ final class Arguments {
 
 	/** Arguments that have a meaning in one scope only. */
 	private const SCOPED = array(
-		'attribute'  => 'block',
-		'post_types' => 'block',
-		'field'      => 'editor',
-		'input'      => 'meta',
+		'attribute'   => 'block',
+		'post_types'  => 'block',
+		'except'      => 'block',
+		'selector'    => 'block',
+		'read'        => 'block',
+		'fault'       => 'block',
+		'placeholder' => 'block',
+		'field'       => 'editor',
+		'input'       => 'meta',
 	);
 
 	/**
@@ -150,21 +157,29 @@ final class Arguments {
 				throw new InvalidArgumentException( sprintf( __( '%1$s is for %2$s checks only.', 'validation-api' ), $key, $owner ) );
 			}
 		}
-		if ( isset( $args['post_types'] ) ) {
-			$args['post_types'] = array_map( fn( $type ) => self::text( 'post_types', $type ), array_values( (array) $args['post_types'] ) );
+		foreach ( wp_array_slice_assoc( $args, array( 'post_types', 'except' ) ) as $key => $types ) {
+			$args[ $key ] = array_map( fn( $type ) => self::text( $key, $type ), array_values( (array) $types ) );
 		}
-		if ( isset( $args['input'] ) ) {
-			self::text( 'input', $args['input'] );
+		foreach ( wp_array_slice_assoc( $args, array( 'input', 'selector', 'read', 'fault', 'placeholder' ) ) as $key => $value ) {
+			self::text( $key, $value );
+		}
+		array_map( array( Selector::class, 'parse' ), wp_array_slice_assoc( $args, array( 'selector', 'placeholder' ) ) );
+		if ( isset( $args['selector'] ) ) {
+			$args['read'] ??= 'text';
+		}
+		if ( isset( $args['read'] ) && ! self::is_of_markup( $args['read'], isset( $args['selector'] ) ) ) {
+			/* translators: %s: The value of an argument. */
+			throw new InvalidArgumentException( sprintf( __( 'read cannot be %s. Use text, text:not({selector}), name, tag or @{attribute}.', 'validation-api' ), $args['read'] ) );
 		}
 		if ( isset( $args['validate_callback'] ) && ! is_callable( $args['validate_callback'] ) ) {
 			throw new InvalidArgumentException( __( 'validate_callback is not callable.', 'validation-api' ) );
 		}
 
 		$reads = 'block' === $scope ? 'attribute' : 'field';
-		if ( 'meta' !== $scope && ( isset( $args['rule'] ) || isset( $args[ $reads ] ) ) ) {
+		if ( 'meta' !== $scope && ( ( isset( $args['rule'] ) && ! isset( $args['read'] ) ) || isset( $args[ $reads ] ) ) ) {
 			self::readable( $scope, $reads, $args[ $reads ] ?? null );
 		}
-		if ( isset( $args['rule'] ) ) {
+		if ( isset( $args['rule'] ) && ! $args['rule'] instanceof Closure ) {
 			Syntax::assert_valid( $args['rule'] );
 		}
 		foreach ( array( 'when', 'unless' ) as $key ) {
@@ -174,18 +189,38 @@ final class Arguments {
 			}
 			foreach ( $args[ $key ] ?? array() as $name => $rule ) {
 				self::readable( $scope, $key, $name );
+				if ( isset( $args['read'] ) ) {
+					self::is_of_markup( $name, isset( $args['selector'] ) );
+				}
 				Syntax::assert_valid( $rule );
 			}
 		}
 		return $args;
 	}
 
+	/** Whether a key reads markup, and not a block's attribute. A wrong one throws. */
+	private static function is_of_markup( string $key, bool $has_selector ): bool {
+		if ( preg_match( '/^text(?::not\((.*)\))?$/Ds', $key, $found ) ) {
+			Selector::parse( $found[1] ?? '*' );
+			return true;
+		}
+		$is_of_element = (bool) preg_match( '/^(name|tag|@[^\s"\'>\/=]+)$/D', $key );
+		if ( $is_of_element && ! $has_selector ) {
+			/* translators: %s: What a check reads, such as @href. */
+			throw new InvalidArgumentException( sprintf( __( '%s needs a selector.', 'validation-api' ), $key ) );
+		}
+		return $is_of_element;
+	}
+
 	/** @param mixed $name The name of an attribute, a meta key or a field. */
 	private static function readable( string $scope, string $key, $name ): void {
 		$name = self::text( $key, $name );
-		if ( 'editor' === $scope && ! preg_match( '/^(title|excerpt|featured_media|(terms|blocks):\S+)$/D', $name ) ) {
+		if ( 'editor' === $scope && ! preg_match( '/^(title|excerpt|slug|content|anchors|featured_media(:(alt|caption|width|height))?|links:(in|ex)ternal|(terms|blocks):\S+|elements:.+)$/Ds', $name ) ) {
 			/* translators: %s: A field's name. */
-			throw new InvalidArgumentException( sprintf( __( '%s is not a field. Use title, excerpt, featured_media, terms:{taxonomy} or blocks:{name}.', 'validation-api' ), $name ) );
+			throw new InvalidArgumentException( sprintf( __( '%s is not a field. Use title, excerpt, slug, content, featured_media, featured_media:{alt, caption, width or height}, terms:{taxonomy}, blocks:{name}, elements:{selector}, links:internal, links:external or anchors.', 'validation-api' ), $name ) );
+		}
+		if ( 'editor' === $scope && 0 === strpos( $name, 'elements:' ) ) {
+			Selector::parse( substr( $name, strlen( 'elements:' ) ) );
 		}
 	}
 

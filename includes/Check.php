@@ -7,7 +7,11 @@
 
 namespace ValidationAPI;
 
+use Closure;
+use InvalidArgumentException;
 use ValidationAPI\Content\Supports;
+use ValidationAPI\Markup\Selector;
+use ValidationAPI\Rules\Syntax;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -30,6 +34,10 @@ final class Check {
 	public string $name;
 	public string $id;
 	public ?string $meta_key;
+	public ?Selector $selector;
+
+	/** Whether it looks at a block's markup, in the elements of its selector or as a whole. */
+	public bool $reads_markup;
 
 	/** @var list<string> */
 	public array $address;
@@ -48,6 +56,24 @@ final class Check {
 		$this->name     = (string) end( $address );
 		$this->id       = $config['_namespace'] . '/' . $this->name;
 		$this->meta_key = 'meta' === $scope ? $address[1] : null;
+		$this->selector = isset( $config['selector'] ) ? Selector::parse( $config['selector'] ) : null;
+
+		$this->reads_markup = isset( $config['read'] );
+	}
+
+	/**
+	 * The check with its rule as it is now, where a function gives that.
+	 *
+	 * @throws InvalidArgumentException If the function gives no rule.
+	 */
+	public function current(): self {
+		if ( ! ( $this->config['rule'] ?? null ) instanceof Closure ) {
+			return $this;
+		}
+		$check                 = clone $this;
+		$check->config['rule'] = $this->config['rule']();
+		Syntax::assert_valid( $check->config['rule'] );
+		return $check;
 	}
 
 	/** The level after overrides. */
@@ -99,6 +125,10 @@ final class Check {
 		return ! array_filter( $this->fields(), fn( $field ) => ! $this->reaches( $post_type, $field ) );
 	}
 
+	public function applies_to_block( string $name ): bool {
+		return $name === $this->address[0] || ( '*' === $this->address[0] && ! in_array( $name, $this->config['except'] ?? array(), true ) );
+	}
+
 	/**
 	 * The meta keys that it names, as its own or in a condition.
 	 *
@@ -124,7 +154,7 @@ final class Check {
 	 * @return array<string, mixed>
 	 */
 	public function describe(): array {
-		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'input', 'post_types', 'rule', 'when', 'unless' );
+		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'input', 'post_types', 'except', 'selector', 'read', 'fault', 'placeholder', 'rule', 'when', 'unless' );
 		$named = $this->config + array( 'plugin_title' => Namespaces::title( $this->config['_namespace'] ) );
 		return array(
 			'id'     => $this->id,

@@ -20,10 +20,11 @@ trait ReadOnlyProperties {
 
 	/** @return mixed */
 	public function __get( string $name ) {
-		if ( ! method_exists( $this, "get_$name" ) ) {
+		$getter = "get_$name";
+		if ( ! method_exists( $this, $getter ) ) {
 			throw new LogicException( static::class . " has no property $name." );
 		}
-		return $this->{"get_$name"}();
+		return $this->$getter();
 	}
 
 	public function __isset( string $name ): bool {

@@ -44,8 +44,13 @@ if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
 	 *     @type string   $help_url          An http or https address for a "Learn more" link.
 	 *     @type string[] $post_types        The post types in which it runs. Default all.
-	 *     @type string   $attribute         The attribute that the check is about. Required with `rule`.
-	 *     @type array    $rule              The keywords that the attribute must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type string   $attribute         The attribute that the check is about. Required with `rule`, unless that reads markup.
+	 *     @type string   $selector          Makes the check look at each matching element of the block's own markup.
+	 *     @type string   $read              What `rule` reads of the markup: `text`, `text:not({selector})`, `name`, `tag` or `@{attribute}`. Default `text` with a selector.
+	 *     @type string[] $except            For '*', the block types in which it doesn't run.
+	 *     @type string   $fault             Checks of one namespace that give the same word here report nested elements once, at the innermost.
+	 *     @type string   $placeholder       A selector for elements that are still to be filled in. In a pattern or a template, they get only a warning.
+	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by attribute. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by attribute. The check doesn't apply when any of them holds.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
@@ -84,7 +89,7 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
 	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
 	 *     @type string   $help_url          An http or https address for a "Learn more" link.
-	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by meta key. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by meta key. The check doesn't apply when any of them holds.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
@@ -121,8 +126,8 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
 	 *     @type bool     $enforce           Whether the server refuses a save that fails. Default true.
 	 *     @type string   $help_url          An http or https address for a "Learn more" link.
-	 *     @type string   $field             `title`, `excerpt`, `featured_media`, `terms:<taxonomy>` or `blocks:<block name>`. Required with `rule`.
-	 *     @type array    $rule              The keywords that the field must pass: `required`, `minLength`, `maxLength`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum` and `not`.
+	 *     @type string   $field             `title`, `excerpt`, `slug`, `content`, `featured_media`, `featured_media:<alt, caption, width or height>`, `terms:<taxonomy>`, `blocks:<block name>`, `elements:<selector>`, `links:internal`, `links:external` or `anchors`. Required with `rule`.
+	 *     @type array    $rule              The keywords that the field must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by field. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by field. The check doesn't apply when any of them holds.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
@@ -230,6 +235,7 @@ if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 	 *     @type string $content        The content.
 	 *     @type string $excerpt        The excerpt.
 	 *     @type string $status         The status.
+	 *     @type string $slug           The slug.
 	 *     @type int    $featured_media The featured image's id, or 0 for none.
 	 *     @type array  $meta           Values by meta key. Null deletes a key.
 	 *     @type array  $terms          Lists of term ids by taxonomy.

@@ -16,6 +16,20 @@ interface TinyEditor {
 /** What the admin's own scripts put on a page with a form. */
 interface Window {
 	ajaxurl: string;
+	wp: {
+		media?: {
+			model: {
+				Attachments: {
+					all: {
+						on: (
+							event: 'sync',
+							listener: ( attachment: { id: number } ) => void
+						) => void;
+					};
+				};
+			};
+		};
+	};
 	jQuery?: ( element: Element ) => {
 		on: ( events: string, listener: () => void ) => void;
 	};

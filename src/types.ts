@@ -6,12 +6,14 @@ import type {
 	Attributes,
 	BaseContext,
 	Block,
+	Finding,
 	Fix,
 	Issue as PublicIssue,
 	Level,
 	Scope,
 	Validator,
 } from '../client';
+import type { Markup } from './engine/markup/markup';
 
 export type * from '../client';
 export type { PublicIssue };
@@ -20,7 +22,14 @@ export interface Rule {
 	required?: boolean;
 	minLength?: number;
 	maxLength?: number;
+	minWords?: number;
+	maxWords?: number;
 	pattern?: string;
+	ignoreCase?: boolean;
+	/** Phrases, or pairs of one and its replacement, or replacements by phrase. */
+	avoid?: Array< string | string[] > | Record< string, string | string[] >;
+	avoidPattern?: string;
+	contains?: unknown;
 	enum?: Array< string | number | boolean >;
 	minimum?: number;
 	maximum?: number;
@@ -45,6 +54,12 @@ export interface CheckConfig {
 	unless?: Record< string, Rule >;
 	attribute?: string;
 	field?: string;
+	except?: string[];
+	selector?: string;
+	/** Set for every check on markup. */
+	read?: string;
+	fault?: string;
+	placeholder?: string;
 	/** The post types that it names, and in which its field can be filled in. */
 	appliesTo?: string[];
 	help_url?: string;
@@ -64,6 +79,9 @@ export interface Settings {
 	hideableBlockTypes: string[];
 	/** The roles that may edit anybody's synced pattern, in words. */
 	patternEditors: string;
+	homeUrl: string;
+	/** What a word count counts in the site's language. */
+	wordCountType: string;
 	/** The REST field of each taxonomy. */
 	taxonomies: ByName< string >;
 	/** Checks that are registered, but set to `none`. */
@@ -125,6 +143,8 @@ export interface PatternInstance {
 export interface ResolvedBlock extends Block {
 	/** With the hidden ones, if there are any. They count in paths and fingerprints. */
 	storedBlocks?: Block[];
+	/** For the Footnotes block, the meta value that it shows. */
+	footnotes?: unknown;
 }
 
 /**
@@ -137,20 +157,58 @@ export type BoxKeys = ByName< 'field' | 'hidden' | 'unknown' | undefined >;
 export interface PostDocument {
 	postType: string;
 	blocks: Block[];
+	/** Every block, in document order. */
+	allBlocks: Block[];
 	/** With the hidden ones. */
 	storedBlocks: Block[];
 	/** By the client ids of the blocks that are inside synced patterns. */
 	patterns: ReadonlyMap< string, PatternInstance >;
 	meta: Attributes;
 	boxKeys: BoxKeys;
-	/** Every field that the post has but `blocks:*`. */
+	/** Every field that the post has, but those that are read from its blocks. */
 	fields: Attributes;
-	/** Patterns that are still on their way. */
+	/** Patterns and media that are still on their way. */
 	loading: Array< Promise< unknown > >;
 	definitions: Definitions;
+	/** A block's own saved markup. Undefined if a value in it is bound to something that can't be had. */
+	markupOf: ( block: Block ) => Markup | undefined;
+	isMarkupEditable: ( block: Block ) => boolean;
+	countWords: ( text: string ) => number;
+	homeUrl: string;
 	/** The scopes whose targets are as they are stored. */
 	unedited: Scope[];
 }
+
+/** A finding, with what the engine knows of its own. */
+export interface Found extends Finding {
+	/** Where its words begin in the text that the rule read, in letters. */
+	at?: number;
+	/** From the server: which of its block's elements it is about, from 1. */
+	number?: number;
+}
+
+/** Words in the canvas: their letters, and how often those come earlier in their block, or in its attribute. */
+export interface Words {
+	letters: string;
+	occurrence: number;
+	attribute?: string;
+}
+
+/** Puts `text` in the place of some pieces of a value. */
+export interface Edit {
+	/** What has the value. A block without an attribute stands for its markup. */
+	holder:
+		| { block: Block; attribute?: string }
+		| { field?: string; metaKey?: string };
+	root: DocumentFragment;
+	isHtml: boolean;
+	pieces: Array< { node: Node; from: number; to: number } >;
+	text: string;
+}
+
+/** A fix as it is applied. */
+export type Remedy =
+	Exclude< Fix, { value: string } > | { label: string; edit: Edit };
 
 /** An issue, with what our own interface needs beside the public keys. It is plain data, fit for the store. */
 export interface Issue extends PublicIssue {
@@ -160,6 +218,11 @@ export interface Issue extends PublicIssue {
 	/** The block at fault. Inside a synced pattern, it isn't the one that `clientId` marks. */
 	block?: { clientId: string; name: string; excerpt?: string };
 	pattern?: PatternInstance;
+	words?: Words;
+	/** The `src` or `href` of its element. */
+	address?: string;
+	/** For a warning on an element or on words, the fingerprint that dismisses it alone. */
+	print?: string;
 	/** Set if there is a fix. The fix itself is in the results. */
 	fixLabel?: string;
 	isDismissed?: boolean;
@@ -181,6 +244,9 @@ export interface ServerIssue {
 	attribute?: string;
 	meta_key?: string;
 	field?: string;
+	element?: number;
+	text?: string;
+	replacement?: string;
 	help_url?: string;
 	fix?: { label: string; attributes: Attributes };
 	broken?: boolean;
@@ -191,7 +257,7 @@ export interface Results {
 	document: PostDocument;
 	issues: Issue[];
 	/** Kept apart from the issues, since a fix may be a new function on every run. */
-	fixes: WeakMap< Issue, Fix >;
+	fixes: WeakMap< Issue, Remedy >;
 	/** The ids of the checks that could not run. */
 	broken: string[];
 	/** The checks that need a value which only a save can give. */

@@ -4,12 +4,13 @@ import { build, install } from './lib/dependencies.mjs';
 import { main, say, SetupError } from './lib/shell.mjs';
 
 // Playwright can be imported only once it is installed.
-const inBrowser = ( name ) => async () =>
-	( await import( './bench/editor.mjs' ) )[ name ]();
+const inBrowser = ( file, name ) => async () =>
+	( await import( `./bench/${ file }.mjs` ) )[ name ]();
 
 const PARTS = {
-	editor: inBrowser( 'benchEditor' ),
-	memory: inBrowser( 'benchMemory' ),
+	editor: inBrowser( 'editor', 'benchEditor' ),
+	profile: inBrowser( 'profile', 'benchProfile' ),
+	memory: inBrowser( 'editor', 'benchMemory' ),
 	server: benchServer,
 	audit: benchAudit,
 };

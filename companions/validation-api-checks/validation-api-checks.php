@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Validation API Checks
- * Description:       Accessibility and editorial checks for images, links, buttons, headings, tables and titles.
+ * Description:       Accessibility and editorial checks for images, links, headings, forms, tables, media and colours.
  * Version:           1.0.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
@@ -27,13 +27,18 @@ add_action(
 		}
 		load_plugin_textdomain( 'validation-api-checks', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' );
 
-		foreach ( array( 'Pack', 'Patterns', 'Images', 'Links', 'Headings', 'Structure' ) as $name ) {
+		foreach ( array( 'Pack', 'WordLists', 'Theme', 'Images', 'Names', 'Links', 'Anchors', 'Headings', 'Prose', 'Media', 'Structure', 'Contrast' ) as $name ) {
 			require_once __DIR__ . "/includes/$name.php";
 		}
 		Images::register();
+		Names::register();
 		Links::register();
+		Anchors::register();
 		Headings::register();
+		Prose::register();
+		Media::register();
 		Structure::register();
+		Contrast::register();
 		add_action( 'enqueue_block_editor_assets', fn() => Pack::enqueue( __FILE__ ), 20 );
 	}
 );

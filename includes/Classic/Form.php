@@ -20,7 +20,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Form {
 
-	private const TEXTS = array( 'post_title', 'content', 'excerpt', 'post_status', 'visibility', 'publish', 'save', '_thumbnail_id' );
+	private const TEXTS = array( 'post_title', 'content', 'excerpt', 'post_name', 'post_status', 'visibility', 'publish', 'save', '_thumbnail_id' );
 	private const LISTS = array( 'post_category', 'tax_input' );
 
 	/**
@@ -54,6 +54,6 @@ final class Form {
 		foreach ( array( 'title', 'content', 'excerpt' ) as $name ) {
 			$changes += isset( $postarr[ "post_$name" ] ) ? array( $name => wp_unslash( $postarr[ "post_$name" ] ) ) : array();
 		}
-		return $changes + PostArray::changes( $postarr, $stored );
+		return $changes + array_filter( array( 'slug' => wp_unslash( $postarr['post_name'] ?? '' ) ) ) + PostArray::changes( $postarr, $stored );
 	}
 }

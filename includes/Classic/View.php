@@ -79,7 +79,7 @@ final class View {
 				esc_attr( isset( $issue['path'] ) ? 'content' : $issue['field'] ?? '' ),
 				esc_html( self::title( $issue ) ),
 				// Unlike esc_html(), this leaves no entity in a message to be read as one.
-				esc_textarea( $issue['message'] )
+				esc_textarea( isset( $issue['text'] ) ? "“$issue[text]” $issue[message]" : $issue['message'] )
 			) . ( isset( $issue['help_url'] ) ? sprintf( ' <a href="%s" target="_blank">%s</a>', esc_url( $issue['help_url'] ), esc_html__( 'Learn more', 'validation-api' ) ) : '' );
 		}
 		$counts = array_count_values( $rows );
@@ -96,13 +96,14 @@ final class View {
 		$fields = array(
 			'title'          => __( 'Title', 'validation-api' ),
 			'excerpt'        => __( 'Excerpt', 'validation-api' ),
+			'slug'           => __( 'Slug', 'validation-api' ),
 			'featured_media' => __( 'Featured image', 'validation-api' ),
 		);
 		if ( isset( $issue['block_type'] ) ) {
 			$title = WP_Block_Type_Registry::get_instance()->get_registered( $issue['block_type'] )->title ?? '';
 			return $title ? $title : $issue['block_type'];
 		}
-		return isset( $issue['meta_key'] ) ? self::key_title( $issue['meta_key'] ) : $fields[ $issue['field'] ?? '' ] ?? __( 'Document', 'validation-api' );
+		return isset( $issue['meta_key'] ) ? self::key_title( $issue['meta_key'] ) : $fields[ explode( ':', $issue['field'] ?? '' )[0] ] ?? __( 'Document', 'validation-api' );
 	}
 
 	private static function key_title( string $key ): string {

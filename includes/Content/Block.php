@@ -18,6 +18,7 @@ defined( 'ABSPATH' ) || exit;
  *
  * @property-read string      $name         The block type.
  * @property-read Attributes  $attributes   Reads like an array.
+ * @property-read array<string, mixed> $comment The attributes in the block's comment, as they were saved. Reading them never skips the check.
  * @property-read list<int>   $path         Child indexes from the top of the post.
  * @property-read list<Block> $inner_blocks A synced pattern's are its content. Reading those of old markup skips the check.
  */
@@ -59,7 +60,15 @@ final class Block {
 	 * @return list<int>
 	 */
 	public function get_path(): array {
-		return array_map( 'intval', explode( '.', $this->indexes ) );
+		return false === strpos( $this->indexes, '.' ) ? array( (int) $this->indexes ) : array_map( 'intval', explode( '.', $this->indexes ) );
+	}
+
+	/**
+	 * @internal
+	 * @return array<string, mixed>
+	 */
+	public function get_comment(): array {
+		return is_array( $this->markup->parsed['attrs'] ) ? $this->markup->parsed['attrs'] : array();
 	}
 
 	/**
@@ -69,6 +78,14 @@ final class Block {
 	 */
 	public function dotted_path(): string {
 		return $this->indexes;
+	}
+
+	/**
+	 * @internal
+	 * @return mixed Null if the saved value stands.
+	 */
+	public function bound_value( string $attribute ) {
+		return $this->bindings->resolve( $this->markup->parsed, $attribute );
 	}
 
 	/** @internal */

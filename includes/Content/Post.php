@@ -8,6 +8,10 @@
 namespace ValidationAPI\Content;
 
 use ValidationAPI\Acf\Fields;
+use ValidationAPI\Markup\Fields as MarkupFields;
+use ValidationAPI\Markup\Fragment;
+use ValidationAPI\Markup\References;
+use ValidationAPI\Markup\Shape;
 use WP_Error;
 use WP_Post;
 
@@ -29,10 +33,14 @@ final class Post {
 		'content' => 'post_content',
 		'excerpt' => 'post_excerpt',
 		'status'  => 'post_status',
+		'slug'    => 'post_name',
 	);
 
 	/** The name of the featured image. */
 	public const THUMBNAIL = 'meta:_thumbnail_id';
+
+	/** The meta key of the footnotes, which are part of the content. */
+	public const FOOTNOTES = 'footnotes';
 
 	/** The name for whatever a check may have looked up by itself. */
 	public const ANYTHING = '*';
@@ -54,7 +62,8 @@ final class Post {
 	public array $reads = array();
 
 	private ?WP_Post $stored;
-	private ?Fields $acf = null;
+	private ?Fields $acf            = null;
+	private ?References $references = null;
 
 	/** @var Tree|LimitExceeded|null */
 	private $tree;
@@ -121,7 +130,7 @@ final class Post {
 	}
 
 	public function has_unsaved_fields(): bool {
-		return (bool) array_diff( array_keys( $this->changes ), array( 'type', 'content', 'status' ) );
+		return (bool) array_diff( array_keys( $this->changes ), array( 'type', 'content', 'status', 'slug' ) );
 	}
 
 	public function content(): string {
@@ -164,10 +173,16 @@ final class Post {
 		return $this->tree;
 	}
 
+	public function references(): References {
+		return $this->references ??= new References( $this );
+	}
+
 	/** The tree refers back to the post, so its memory would otherwise wait for the cycle collector. */
 	public function forget_tree(): void {
-		$this->tree = null;
+		$this->tree       = null;
+		$this->references = null;
 		Fragment::forget();
+		Shape::forget();
 	}
 
 	/** @return mixed */
@@ -187,12 +202,12 @@ final class Post {
 	}
 
 	/**
-	 * The meta keys that one check has read. The featured image is a field.
+	 * The meta keys that one check has read. The featured image and the footnotes don't count.
 	 *
 	 * @return list<string>
 	 */
 	public function meta_keys_read( string $reader ): array {
-		$names = array_diff( array_keys( $this->reads[ $reader ] ?? array() ), array( self::THUMBNAIL ) );
+		$names = array_diff( array_keys( $this->reads[ $reader ] ?? array() ), array( self::THUMBNAIL, 'meta:' . self::FOOTNOTES ) );
 		return array_values( preg_filter( '/^meta:(?=.)/s', '', $names ) );
 	}
 
@@ -218,21 +233,34 @@ final class Post {
 	}
 
 	/**
-	 * @param string $field One that the post type has.
+	 * @param string $field    One that the post type has.
+	 * @param bool   $to_count Whether the content is wanted as its words are counted.
 	 * @return mixed
 	 */
-	public function field( string $field ) {
+	public function field( string $field, bool $to_count = false ) {
 		list( $kind, $name ) = explode( ':', $field, 2 ) + array( '', '' );
 		switch ( $kind ) {
 			case 'blocks':
 				return $this->tree()->named( $name );
+			case 'content':
+				return MarkupFields::content( $this->whole(), $to_count );
+			case 'elements':
+				return MarkupFields::elements( $this->whole(), $name );
+			case 'links':
+				return MarkupFields::links( $this->whole(), $name );
+			case 'anchors':
+				return MarkupFields::anchors( $this->whole() );
+			case 'slug':
+				// WordPress makes the missing one from the title as the post goes live.
+				$this->note( 'post_name' );
+				return urldecode( sanitize_title( '' === $this->column( 'slug' ) ? $this->field( 'title' ) : $this->column( 'slug' ) ) );
 			case 'terms':
 				$this->note( $field );
 				return array_values( $this->changes['terms'][ $name ] ?? self::stored_terms( $this->id, $name ) );
 			case 'featured_media':
 				$this->note( self::THUMBNAIL );
 				$media = (int) ( $this->changes['featured_media'] ?? ( $this->id ? get_post_thumbnail_id( $this->id ) : 0 ) );
-				return $media > 0 ? $media : null;
+				return $media > 0 ? self::of_media( $media, $name ) : null;
 			default:
 				$this->note( self::COLUMNS[ $kind ] );
 				$is_placeholder = ! isset( $this->changes[ $kind ] ) && 'auto-draft' === ( $this->stored->post_status ?? '' );
@@ -253,6 +281,28 @@ final class Post {
 			return $this->meta( substr( $name, strlen( 'meta:' ) ) );
 		}
 		return 'post_content' === $name ? $this->content() : $this->field( array_flip( self::COLUMNS )[ $name ] ?? $name );
+	}
+
+	/** @throws Unreadable If the editor may find more content in it. */
+	private function whole(): self {
+		if ( ! $this->tree()->is_whole() ) {
+			throw new Unreadable();
+		}
+		return $this;
+	}
+
+	/** @return mixed */
+	private static function of_media( int $id, string $detail ) {
+		switch ( $detail ) {
+			case '':
+				return $id;
+			case 'alt':
+				return get_post_meta( $id, '_wp_attachment_image_alt', true );
+			case 'caption':
+				return get_post( $id )->post_excerpt ?? null;
+			default:
+				return wp_get_attachment_metadata( $id )[ $detail ] ?? null;
+		}
 	}
 
 	/** @return list<mixed>|null */

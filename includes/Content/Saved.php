@@ -7,6 +7,9 @@
 
 namespace ValidationAPI\Content;
 
+use ValidationAPI\Markup\Fragment;
+use ValidationAPI\Markup\Markup;
+use ValidationAPI\Markup\Selector;
 use WP_Block_Type_Registry;
 
 defined( 'ABSPATH' ) || exit;
@@ -37,6 +40,9 @@ final class Saved {
 
 	/** @var array<string, array<string, mixed>> */
 	public array $definitions;
+
+	/** Set by Markup::of(). */
+	public ?Markup $markup = null;
 
 	/** @var array<string, mixed> */
 	private array $values = array();
@@ -78,18 +84,18 @@ final class Saved {
 		Limits::memory( 4 * strlen( $html ) );
 
 		if ( 'raw' === $source || ( 'content' === $name && 'core/html' === $this->name ) ) {
-			return trim( 'core/freeform' === $this->name ? self::with_paragraphs( $html ) : $html );
+			return trim( 'core/freeform' === $this->name ? $this->classic_html() : $html );
 		}
 		if ( Legacy::may_change( $this->name, $this->parsed, $this->definitions, $name ) ) {
 			throw new Unreadable();
 		}
 		if ( 'anchor' === $name && ! isset( $comment[ $name ] ) && ! $source ) {
-			$fragment = Fragment::parse( trim( $html ) );
-			$first    = $fragment->select( '*', Fragment::ROOT, 1 );
+			$fragment = Fragment::parse_exactly( trim( $html ) );
+			$first    = $fragment->select( Selector::parse( '*' ), Fragment::ROOT, 1 );
 			return $first ? $fragment->attribute_of( $first[0], 'id' ) : null;
 		}
 		if ( ! $definition ) {
-			if ( ! isset( $comment[ $name ] ) && ! $this->is_defined_on_server() ) {
+			if ( ! isset( $comment[ $name ] ) && 'metadata' !== $name && ! $this->is_defined_on_server() ) {
 				throw new Unreadable();
 			}
 			return $comment[ $name ] ?? null;
@@ -107,7 +113,8 @@ final class Saved {
 	}
 
 	/** On long content wpautop() can take quadratic time, and gives no text when one of its expressions fails. */
-	private static function with_paragraphs( string $html ): string {
+	public function classic_html(): string {
+		$html      = $this->parsed['innerHTML'];
 		$formatted = strlen( $html ) > self::MAX_AUTOP ? '' : (string) wpautop( $html );
 		return '' === $formatted ? $html : $formatted;
 	}

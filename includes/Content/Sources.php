@@ -7,6 +7,9 @@
 
 namespace ValidationAPI\Content;
 
+use InvalidArgumentException;
+use ValidationAPI\Markup\Fragment;
+use ValidationAPI\Markup\Selector;
 use ValidationAPI\Rules\Text;
 use WP_HTML_Decoder;
 
@@ -37,7 +40,7 @@ final class Sources {
 	 * @param array<string, mixed>                $comment     The attributes in the block's delimiter.
 	 */
 	public function __construct( string $html, array $definitions, array $comment ) {
-		$this->fragment    = Fragment::parse( $html );
+		$this->fragment    = Fragment::parse_exactly( $html );
 		$this->definitions = $definitions;
 		$this->comment     = $comment;
 	}
@@ -61,7 +64,16 @@ final class Sources {
 	 */
 	private function find( array $definition, int $scope ): array {
 		$limit = isset( $definition['query'] ) ? PHP_INT_MAX : 1;
-		return empty( $definition['selector'] ) ? array( $scope ) : $this->fragment->select( $definition['selector'], $scope, $limit );
+		return empty( $definition['selector'] ) ? array( $scope ) : $this->fragment->select( self::selector( $definition['selector'] ), $scope, $limit );
+	}
+
+	/** @throws Unreadable For syntax that the server doesn't know. */
+	public static function selector( string $selector ): Selector {
+		try {
+			return Selector::parse( $selector );
+		} catch ( InvalidArgumentException $unknown ) {
+			throw new Unreadable();
+		}
 	}
 
 	/**
@@ -113,7 +125,7 @@ final class Sources {
 
 	private function lines( int $container, string $tag ): string {
 		$html = '';
-		foreach ( $this->fragment->select( $tag, $container ) as $line ) {
+		foreach ( $this->fragment->select( self::selector( $tag ), $container ) as $line ) {
 			$html .= $container === $this->fragment->parent_of( $line ) ? $this->fragment->opener_of( $line ) . $this->fragment->inner_html( $line ) . "</$tag>" : '';
 		}
 		return $html;

@@ -22,7 +22,7 @@ final class Supports {
 	/** @param bool $is_wildcard Whether the check is for all post types. */
 	public static function field( string $post_type, string $field, bool $is_wildcard ): bool {
 		list( $kind, $name ) = explode( ':', $field, 2 ) + array( '', '' );
-		if ( 'title' === $kind || 'blocks' === $kind ) {
+		if ( in_array( $kind, array( 'title', 'blocks', 'content', 'elements', 'links', 'anchors' ), true ) ) {
 			return post_type_supports( $post_type, 'title' === $kind ? 'title' : 'editor' );
 		}
 		if ( $is_wildcard && in_array( $post_type, self::SITE_PARTS, true ) ) {
@@ -32,6 +32,8 @@ final class Supports {
 			case 'excerpt':
 				// REST gives pages an excerpt whatever they support.
 				return post_type_supports( $post_type, 'excerpt' ) || ( 'page' === $post_type && ! $is_wildcard );
+			case 'slug':
+				return is_post_type_viewable( $post_type );
 			case 'featured_media':
 				return post_type_supports( $post_type, 'thumbnail' ) && current_theme_supports( 'post-thumbnails', $post_type );
 			default:

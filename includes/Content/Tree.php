@@ -81,10 +81,15 @@ final class Tree {
 	 * @throws Unreadable If the editor may find more of them.
 	 */
 	public function named( string $name ): array {
-		if ( isset( $this->uncounted[ $name ] ) || isset( $this->uncounted['*'] ) ) {
+		if ( isset( $this->uncounted[ $name ] ) || ! $this->is_whole() ) {
 			throw new Unreadable();
 		}
 		return array_values( array_filter( $this->all, fn( Block $block ) => $block->get_name() === $name ) );
+	}
+
+	/** False if it lacks a pattern that the current user can't read. */
+	public function is_whole(): bool {
+		return ! isset( $this->uncounted['*'] );
 	}
 
 	/** @param array<mixed> $path Child indexes. */

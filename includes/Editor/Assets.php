@@ -36,6 +36,10 @@ final class Assets {
 	public function enqueue_script(): void {
 		if ( $this->is_needed() ) {
 			wp_enqueue_script( 'validation-api-script' );
+			// The script loads this file by itself. WordPress.org gives its texts a translation file of their own.
+			wp_register_script( 'validation-api-list', plugin_dir_url( $this->file ) . 'build/list.js', array(), VALIDATION_API_VERSION, true );
+			wp_set_script_translations( 'validation-api-list', 'validation-api', dirname( $this->file ) . '/languages' );
+			wp_add_inline_script( 'validation-api-script', (string) wp_scripts()->print_translations( 'validation-api-list', false ), 'before' );
 		}
 	}
 

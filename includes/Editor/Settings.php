@@ -12,6 +12,7 @@ use ValidationAPI\Checks;
 use ValidationAPI\Content\Visibility;
 use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
+use ValidationAPI\Rules\Words;
 use WP_Block_Editor_Context;
 
 defined( 'ABSPATH' ) || exit;
@@ -52,6 +53,8 @@ final class Settings {
 			'strictTypes'           => array_values( array_filter( $types, fn( $type ) => ! Policy::allows_inherited( $type ) ) ),
 			'hideableBlockTypes'    => Visibility::hideable_types(),
 			'patternEditors'        => self::pattern_editors(),
+			'homeUrl'               => home_url(),
+			'wordCountType'         => Words::type(),
 			'taxonomies'            => \ValidationAPI\Rest\Fields::taxonomies(),
 			'idleIds'               => array_values( array_unique( wp_list_pluck( array_filter( Checks::all(), fn( $check ) => 'none' === $check->level() ), 'id' ) ) ),
 			'notices'               => isset( $context->post ) ? Notices::waiting( $context->post->ID ) : array(),

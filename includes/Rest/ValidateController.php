@@ -24,7 +24,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class ValidateController {
 
-	private const CHANGES = array( 'title', 'content', 'excerpt', 'status', 'featured_media', 'meta', 'terms' );
+	private const CHANGES = array( 'title', 'content', 'excerpt', 'status', 'slug', 'featured_media', 'meta', 'terms' );
 
 	public function register_routes(): void {
 		register_rest_route(

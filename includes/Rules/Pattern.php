@@ -18,23 +18,40 @@ final class Pattern {
 
 	private const SPACE = '\s\p{Z}\x{FEFF}';
 
-	/** @var array<string, string> */
+	/** @var array<int, array<string, string>> */
 	private static array $compiled = array();
 
-	/** @throws RuntimeException If the pattern doesn't compile, or backtracks past PHP's limit. */
-	public static function matches( string $pattern, string $text ): bool {
-		self::$compiled[ $pattern ] ??= self::to_pcre( $pattern );
+	public static function matches( string $pattern, string $text, bool $ignore_case = false ): bool {
+		return (bool) self::run( 'preg_match', $pattern, $text, $ignore_case );
+	}
+
+	/** @return list<string> Every match that isn't empty. */
+	public static function find( string $pattern, string $text, bool $ignore_case ): array {
+		$found = self::run( 'preg_match_all', $pattern, $text, $ignore_case )[0];
+		return $found ? array_values( array_diff( $found, array( '' ) ) ) : array();
+	}
+
+	/**
+	 * @param 'preg_match'|'preg_match_all' $search Which to call.
+	 * @return array<mixed> What it found.
+	 * @throws RuntimeException If the pattern doesn't compile, or backtracks past PHP's limit.
+	 */
+	private static function run( string $search, string $pattern, string $text, bool $ignore_case ): array {
+		self::$compiled[ (int) $ignore_case ][ $pattern ] ??= self::to_pcre( $pattern ) . ( $ignore_case ? 'i' : '' );
+
+		$regex = self::$compiled[ (int) $ignore_case ][ $pattern ];
+		$found = array();
 
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- The failure is reported below.
-		$result = @preg_match( self::$compiled[ $pattern ], $text );
+		$result = @$search( $regex, $text, $found );
 		if ( PREG_JIT_STACKLIMIT_ERROR === preg_last_error() ) {
 			// A repeated group fills the compiler's small stack on a few pages of text. The interpreter has more room.
-			$result = preg_match( substr_replace( self::$compiled[ $pattern ], '(*NO_JIT)', 1, 0 ), $text );
+			$result = $search( substr_replace( $regex, '(*NO_JIT)', 1, 0 ), $text, $found );
 		}
 		if ( false === $result ) {
 			throw new RuntimeException( "The pattern $pattern failed with PCRE error " . preg_last_error() . '.' );
 		}
-		return 1 === $result;
+		return $found;
 	}
 
 	private static function to_pcre( string $pattern ): string {

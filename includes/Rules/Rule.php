@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Rules;
 
+use Closure;
 use ValidationAPI\Content\Items;
 
 defined( 'ABSPATH' ) || exit;
@@ -42,15 +43,16 @@ final class Rule {
 	}
 
 	/**
-	 * @param array<string, mixed> $rule  A well-formed rule.
-	 * @param mixed                $value What read() gave.
+	 * @param array<string, mixed> $rule     A well-formed rule.
+	 * @param mixed                $value    What read() gave.
+	 * @param Closure|null         $to_count Gives the value's text as its words are counted, where tags make that another.
 	 */
-	public static function passes( array $rule, $value ): bool {
+	public static function passes( array $rule, $value, ?Closure $to_count = null ): bool {
 		if ( null === $value ) {
-			return empty( $rule['required'] ) && empty( $rule['minItems'] );
+			return empty( $rule['required'] ) && empty( $rule['minItems'] ) && empty( $rule['minWords'] ) && ! isset( $rule['contains'] );
 		}
-		foreach ( $rule as $keyword => $limit ) {
-			if ( ! self::keyword_passes( $keyword, $limit, $value ) ) {
+		foreach ( array_keys( $rule ) as $keyword ) {
+			if ( 'required' !== $keyword && 'ignoreCase' !== $keyword && ! self::keyword_passes( $rule, $keyword, $value, $to_count ) ) {
 				return false;
 			}
 		}
@@ -58,19 +60,27 @@ final class Rule {
 	}
 
 	/**
-	 * @param mixed $limit The keyword's value.
-	 * @param mixed $value A value that isn't empty.
+	 * @param array<string, mixed> $rule  The rule that has the keyword.
+	 * @param mixed                $value A value that isn't empty.
 	 */
-	private static function keyword_passes( string $keyword, $limit, $value ): bool {
-		$text = is_scalar( $value ) && ! is_bool( $value ) ? (string) $value : null;
-		$list = is_array( $value ) && array_values( $value ) === $value ? $value : null;
+	private static function keyword_passes( array $rule, string $keyword, $value, ?Closure $to_count ): bool {
+		$limit = $rule[ $keyword ];
+		$text  = is_scalar( $value ) && ! is_bool( $value ) ? (string) $value : null;
+		$list  = is_array( $value ) && array_values( $value ) === $value ? $value : null;
 		switch ( $keyword ) {
 			case 'minLength':
 				return null === $text || Text::length( $text ) >= $limit;
 			case 'maxLength':
 				return null === $text || strlen( $text ) <= $limit || Text::length( $text ) <= $limit;
 			case 'pattern':
-				return null === $text || Pattern::matches( $limit, $text );
+				return null === $text || Pattern::matches( $limit, $text, ! empty( $rule['ignoreCase'] ) );
+			case 'minWords':
+				return null === $text || Words::count( $to_count ? (string) $to_count() : $text ) >= $limit;
+			case 'maxWords':
+				return null === $text || Words::count( $to_count ? (string) $to_count() : $text ) <= $limit;
+			case 'avoid':
+			case 'avoidPattern':
+				return null === $text || ! Phrases::hits( $rule, $text );
 			case 'format':
 				return null === $text || Pattern::matches( self::FORMATS[ $limit ], $text );
 			case 'minimum':
@@ -83,8 +93,10 @@ final class Rule {
 				return null === $list || count( $list ) <= $limit;
 			case 'enum':
 				return ! array_filter( $list ?? array( $value ), fn( $item ) => ! self::is_among( $item, $limit ) );
+			case 'contains':
+				return (bool) array_filter( $list ?? array( $value ), fn( $item ) => is_scalar( $item ) && self::is_among( $item, (array) $limit ) );
 			case 'not':
-				return ! self::passes( $limit, $value );
+				return ! self::passes( $limit, $value, $to_count );
 			default:
 				return true;
 		}
@@ -92,7 +104,7 @@ final class Rule {
 
 	/**
 	 * @param mixed        $value   A value, or an item of a list.
-	 * @param list<scalar> $options The values of `enum`.
+	 * @param array<mixed> $options The values of `enum`.
 	 */
 	private static function is_among( $value, array $options ): bool {
 		$value = self::read( $value, false );

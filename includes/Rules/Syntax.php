@@ -37,11 +37,14 @@ final class Syntax {
 	private static function accepts( string $keyword, $value ): bool {
 		switch ( $keyword ) {
 			case 'required':
+			case 'ignoreCase':
 				return is_bool( $value );
 			case 'minLength':
 			case 'maxLength':
 			case 'minItems':
 			case 'maxItems':
+			case 'minWords':
+			case 'maxWords':
 				return is_int( $value ) && $value >= 0;
 			case 'minimum':
 			case 'maximum':
@@ -50,7 +53,12 @@ final class Syntax {
 				return is_string( $value ) && isset( Rule::FORMATS[ $value ] );
 			case 'enum':
 				return is_array( $value ) && $value && array_values( array_filter( $value, 'is_scalar' ) ) === $value;
+			case 'contains':
+				return is_scalar( $value ) || self::accepts( 'enum', $value );
+			case 'avoid':
+				return is_array( $value ) && self::are_phrases( $value );
 			case 'pattern':
+			case 'avoidPattern':
 				return is_string( $value ) && self::compiles( $value );
 			case 'not':
 				self::assert_valid( $value );
@@ -59,6 +67,17 @@ final class Syntax {
 				/* translators: %s: A word that is no rule keyword. */
 				throw new InvalidArgumentException( sprintf( __( '%s is not a rule keyword.', 'validation-api' ), $keyword ) );
 		}
+	}
+
+	/** @param array<mixed> $list The value of `avoid`. */
+	private static function are_phrases( array $list ): bool {
+		foreach ( Phrases::entries( $list ) as $entry ) {
+			if ( ! is_string( $entry[0] ?? null ) || '' === Text::read( $entry[0], false ) || ! is_string( $entry[1] ?? '' ) || array_diff_key( $entry, array( 0, 1 ) ) ) {
+				/* translators: %s: An entry of a list. */
+				throw new InvalidArgumentException( sprintf( __( 'avoid cannot have the entry %s. Give a phrase, with or without a replacement.', 'validation-api' ), wp_json_encode( $entry ) ) );
+			}
+		}
+		return true;
 	}
 
 	private static function compiles( string $pattern ): bool {

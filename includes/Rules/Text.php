@@ -48,10 +48,12 @@ final class Text {
 			return trim( $text, "\x09..\x0D " );
 		}
 
-		if ( ! preg_match( '//u', $text ) ) {
-			$text = htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ), ENT_NOQUOTES );
-		}
-		return self::compose( Limits::pcre( preg_replace( '/^' . self::BLANK . '++|' . self::BLANK . '++(*SKIP)$/uD', '', $text ) ) );
+		return self::compose( Limits::pcre( preg_replace( '/^' . self::BLANK . '++|' . self::BLANK . '++(*SKIP)$/uD', '', self::as_utf8( $text ) ) ) );
+	}
+
+	/** Puts the replacement character for bytes that are no UTF-8. */
+	public static function as_utf8( string $text ): string {
+		return preg_match( '//u', $text ) ? $text : htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ), ENT_NOQUOTES );
 	}
 
 	/** Gives NFC, where PHP has intl. */

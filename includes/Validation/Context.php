@@ -12,6 +12,7 @@ use ValidationAPI\Content\Attributes;
 use ValidationAPI\Content\Block;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Content\Unreadable;
+use ValidationAPI\Markup\Element;
 use ValidationAPI\ReadOnlyProperties;
 use WP_Post;
 
@@ -29,6 +30,7 @@ defined( 'ABSPATH' ) || exit;
  * @property-read list<Block>     $all_blocks Every block, in document order.
  * @property-read Block|null      $block      Block checks.
  * @property-read Attributes|null $attributes Block checks.
+ * @property-read Element|null    $element    Block checks with a selector.
  * @property-read string|null     $meta_key   Meta checks.
  * @property-read mixed           $value      Meta checks.
  */
@@ -39,12 +41,14 @@ final class Context {
 	private Post $draft;
 	private ?Block $target;
 	private Check $check;
+	private ?Element $matched;
 
 	/** @internal */
-	public function __construct( Post $post, ?Block $block, Check $check ) {
-		$this->draft  = $post;
-		$this->target = $block;
-		$this->check  = $check;
+	public function __construct( Post $post, ?Block $block, Check $check, ?Element $element = null ) {
+		$this->draft   = $post;
+		$this->target  = $block;
+		$this->check   = $check;
+		$this->matched = $element;
 	}
 
 	/**
@@ -104,6 +108,10 @@ final class Context {
 
 	protected function get_attributes(): ?Attributes {
 		return $this->target ? $this->target->get_attributes() : null;
+	}
+
+	protected function get_element(): ?Element {
+		return $this->matched;
 	}
 
 	protected function get_meta_key(): ?string {

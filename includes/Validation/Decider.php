@@ -10,7 +10,14 @@ namespace ValidationAPI\Validation;
 use UnexpectedValueException;
 use ValidationAPI\Check;
 use ValidationAPI\Content\Block;
+use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
+use ValidationAPI\Content\Unreadable;
+use ValidationAPI\Markup\Element;
+use ValidationAPI\Markup\Fields;
+use ValidationAPI\Markup\Fragment;
+use ValidationAPI\Markup\Markup;
+use ValidationAPI\Rules\Phrases;
 use ValidationAPI\Rules\Rule;
 use WP_Error;
 
@@ -23,6 +30,9 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Decider {
 
+	/** Of elements and words, in one block. More would help no writer, and may not fit in memory. */
+	private const MAX_FINDINGS = 1000;
+
 	/** Whether each kind of condition must hold. */
 	private const CONDITIONS = array(
 		'when'   => true,
@@ -31,31 +41,88 @@ final class Decider {
 
 	/** @return list<array<string, mixed>> The findings. None means that the check passed or doesn't apply. */
 	public static function findings( Check $check, Post $post, ?Block $block ): array {
+		if ( ! $block || ! $check->reads_markup ) {
+			return self::decide( $check, $post, $block, null );
+		}
+		$markup = $block->saved()->markup ?? Markup::of( $block, $post );
+		if ( ! $check->selector ) {
+			return self::decide( $check, $post, $block, new Element( $post, $block, $markup, Fragment::ROOT ) );
+		}
+		$findings = array();
+		$searched = -1;
+		foreach ( $markup->select( $check->selector ) as $count => $number ) {
+			if ( 255 === $count % 256 ) {
+				Limits::memory();
+				Limits::time();
+			}
+			$element = new Element( $post, $block, $markup, $number );
+			try {
+				$own = self::decide( $check, $post, $block, $element );
+			} catch ( Unreadable $unknown ) {
+				continue;
+			}
+			// Words that were found in an element are not found again in one within it.
+			$is_searched = $number <= $searched;
+			foreach ( $own as $finding ) {
+				if ( isset( $finding['is_hit'] ) && 0 === strpos( $check->config['read'], 'text' ) ) {
+					$searched = max( $searched, $element->span()[1] );
+					if ( $is_searched ) {
+						continue;
+					}
+				}
+				$findings[] = $finding + array( 'element' => $element );
+			}
+			if ( count( $findings ) >= self::MAX_FINDINGS ) {
+				return array_slice( $findings, 0, self::MAX_FINDINGS );
+			}
+		}
+		return $findings;
+	}
+
+	/** @return list<array<string, mixed>> */
+	private static function decide( Check $check, Post $post, ?Block $block, ?Element $element ): array {
 		$config = $check->config;
 		foreach ( isset( $config['when'] ) || isset( $config['unless'] ) ? self::CONDITIONS : array() as $key => $wanted ) {
 			foreach ( $config[ $key ] ?? array() as $name => $rule ) {
-				$value = self::read( $check, $post, $block, $name );
-				if ( ( null !== $value && Rule::passes( $rule, $value ) ) !== $wanted ) {
+				$value = Values::read( $check, $post, $block, $element, $name );
+				if ( ( null !== $value && Rule::passes( $rule, $value, fn() => Values::read( $check, $post, $block, $element, $name, true ) ) ) !== $wanted ) {
 					return array();
 				}
 			}
 		}
 
-		if ( isset( $config['rule'] ) && ! Rule::passes( $config['rule'], self::read( $check, $post, $block, $check->meta_key ?? $config['attribute'] ?? $config['field'] ) ) ) {
-			return array( array() );
+		if ( isset( $config['rule'] ) ) {
+			$name     = $config['read'] ?? $check->meta_key ?? $config['attribute'] ?? $config['field'];
+			$value    = Values::read( $check, $post, $block, $element, $name );
+			$to_count = static fn() => Values::read( $check, $post, $block, $element, $name, true );
+			if ( ! Rule::passes( $config['rule'], $value, $to_count ) ) {
+				$is_whole = ! Rule::passes( array_diff_key( $config['rule'], array_flip( array( 'avoid', 'avoidPattern' ) ) ), $value, $to_count );
+				return array_merge( $is_whole ? array( array() ) : array(), self::hits( $check, $post, $value ) );
+			}
 		}
 		return isset( $config['validate_callback'] )
-			? self::normalize( call_user_func( $config['validate_callback'], new Context( $post, $block, $check ) ) )
+			? self::normalize( call_user_func( $config['validate_callback'], new Context( $post, $block, $check, $check->selector ? $element : null ) ) )
 			: array();
 	}
 
-	/** @return mixed */
-	private static function read( Check $check, Post $post, ?Block $block, string $name ) {
-		if ( $block ) {
-			$attributes = $block->get_attributes();
-			return Rule::read( $attributes[ $name ], $attributes->is_html( $name ) );
+	/**
+	 * @param mixed $value What the rule read.
+	 * @return list<array<string, mixed>> A finding for each of the words to avoid. One in the content names its block.
+	 */
+	private static function hits( Check $check, Post $post, $value ): array {
+		$rule = $check->config['rule'];
+		$find = fn( string $text, array $where ) => array_map( fn( $hit ) => $hit + $where + array( 'is_hit' => true ), array_slice( Phrases::hits( $rule, $text ), 0, self::MAX_FINDINGS ) );
+		if ( ! is_scalar( $value ) || is_bool( $value ) || ! isset( $rule['avoid'] ) && ! isset( $rule['avoidPattern'] ) ) {
+			return array();
 		}
-		return 'meta' === $check->scope ? Rule::read( $post->meta( $name ), false ) : Rule::read( $post->field( $name ), true );
+		if ( 'content' !== ( $check->config['field'] ?? null ) ) {
+			return $find( (string) $value, array() );
+		}
+		$hits = array();
+		foreach ( Fields::markups( $post ) as $block => $markup ) {
+			array_push( $hits, ...$find( $markup->text( Fragment::ROOT ), array( 'path' => $block->get_path() ) ) );
+		}
+		return $hits;
 	}
 
 	/**

@@ -8,6 +8,7 @@
 namespace ValidationAPI\Validation;
 
 use ValidationAPI\Content\Block;
+use ValidationAPI\Markup\Element;
 use ValidationAPI\Rules\Text;
 
 defined( 'ABSPATH' ) || exit;
@@ -21,9 +22,14 @@ final class Dismissals {
 
 	private const NOT_CONTENT = array( 'metadata', 'lock', 'anchor', 'ariaLabel', 'className' );
 
-	public static function covers( Block $block, string $id, ?string $attribute ): bool {
+	/** @param string|null $words The words at fault. */
+	public static function covers( Block $block, string $id, ?string $attribute, ?Element $element, ?string $words ): bool {
 		$stored = $block->metadata()['validationDismissed'][ $id ] ?? null;
-		return is_array( $stored ) && in_array( self::fingerprint( $block, $attribute ), $stored, true );
+		if ( ! is_array( $stored ) ) {
+			return false;
+		}
+		$part = null === $words ? ( $element ? "<{$element->get_tag()} {$element->address()}>{$element->get_text()}" : null ) : "\"$words\"";
+		return ( null !== $part && in_array( hash( 'fnv1a32', $part ), $stored, true ) ) || in_array( self::fingerprint( $block, $attribute ), $stored, true );
 	}
 
 	public static function fingerprint( Block $block, ?string $attribute ): string {

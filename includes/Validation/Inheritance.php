@@ -14,7 +14,7 @@ use ValidationAPI\Rules\Text;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * An error is inherited when the live version has the same error on the same field, key or block. In real doubt, it is.
+ * An error is inherited when the live version has the same error on the same field, key, block, element or words. In real doubt, it is.
  *
  * @internal
  */
@@ -160,12 +160,12 @@ final class Inheritance {
 	}
 
 	/**
-	 * The message is no part of it, since it may hold a count.
+	 * The message is no part of it, since it may hold a count. Words are, and an element's address, since one block may hold many.
 	 *
 	 * @param array<string, mixed> $error An error.
 	 */
 	private static function kind( array $error ): string {
-		return Results::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' @';
+		return Results::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' ' . ( $error['text'] ?? ( isset( $error['attribute'] ) ? '' : $error['address'] ?? '' ) ) . ' @';
 	}
 
 	/** @param array<string, mixed> $error An error. */

@@ -14,6 +14,8 @@ use ValidationAPI\Content\LimitExceeded;
 use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Content\Unreadable;
+use ValidationAPI\Markup\Element;
+use ValidationAPI\Markup\Markup;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -30,9 +32,20 @@ final class Validator {
 	private Post $post;
 	private Results $results;
 	private bool $with_dismissed;
+	private bool $reads_markup = false;
+
+	/** @var array<string, array<Check>> */
+	private array $by_shape = array();
 
 	/** @var array<array<string, mixed>> */
 	private array $issues = array();
+
+	/**
+	 * Those of the present block that name a fault, by their keys among the issues.
+	 *
+	 * @var array<int, array{fault: string, span: array{int, int}, is_error: bool}>
+	 */
+	private array $faults = array();
 
 	private function __construct( Post $post, bool $with_dismissed ) {
 		$this->post           = $post;
@@ -100,6 +113,8 @@ final class Validator {
 			$tree               = $this->post->tree();
 		}
 
+		$this->reads_markup = (bool) array_filter( $checks, fn( Check $check ) => $check->reads_markup );
+
 		$by_type = array();
 		foreach ( $tree->all ?? array() as $number => $block ) {
 			Limits::memory();
@@ -107,12 +122,41 @@ final class Validator {
 				Limits::time();
 			}
 			$name               = $block->get_name();
-			$by_type[ $name ] ??= array_filter( $checks, fn( Check $check ) => $name === $check->address[0] || '*' === $check->address[0] );
-			foreach ( $by_type[ $name ] as $index => $check ) {
+			$by_type[ $name ] ??= array_filter( $checks, fn( Check $check ) => $check->applies_to_block( $name ) );
+			foreach ( $this->matching( $by_type[ $name ], $block ) as $index => $check ) {
 				$this->judge( $check, $levels[ $index ], $readers[ $index ], $block );
 			}
+			foreach ( count( $this->faults ) > 1 ? Faults::repeats( $this->faults ) : array() as $key ) {
+				unset( $this->issues[ $key ] );
+			}
+			$this->faults = array();
 			$block->saved()->forget();
 		}
+	}
+
+	/**
+	 * Most selectors match nothing in most blocks.
+	 *
+	 * @param array<Check> $checks Those for the block's type.
+	 * @return array<Check> Without those that are known to have nothing to look at.
+	 */
+	private function matching( array $checks, Block $block ): array {
+		$markup = $this->reads_markup ? Markup::if_fixed( $block, $this->post ) : null;
+		$shape  = $markup ? $markup->shape() : null;
+		if ( ! $markup || null === $shape ) {
+			return $checks;
+		}
+		$key            = $block->get_name() . $shape;
+		$this->by_shape = count( $this->by_shape ) < 512 ? $this->by_shape : array();
+		if ( ! isset( $this->by_shape[ $key ] ) ) {
+			foreach ( $checks as $index => $check ) {
+				if ( $check->selector && $markup->rules_out( $check->selector ) ) {
+					unset( $checks[ $index ] );
+				}
+			}
+			$this->by_shape[ $key ] = $checks;
+		}
+		return $this->by_shape[ $key ];
 	}
 
 	private function judge( Check $check, string $level, string $reader, ?Block $block ): void {
@@ -140,27 +184,46 @@ final class Validator {
 		Limits::memory();
 		$text      = fn( $value ) => is_string( $value ) && '' !== $value ? $value : null;
 		$attribute = $text( $finding['attribute'] ?? null ) ?? $check->config['attribute'] ?? null;
-		if ( 'editor' === $check->scope && is_array( $finding['path'] ?? null ) ) {
-			$block = $this->post->tree()->at( $finding['path'] );
+		$element   = ( $finding['element'] ?? null ) instanceof Element ? $finding['element'] : null;
+		$words     = $text( $finding['text'] ?? null );
+		if ( 'editor' === $check->scope && ( $element || is_array( $finding['path'] ?? null ) ) ) {
+			$block = $element ? $element->block() : $this->post->tree()->at( $finding['path'] );
 		}
-		if ( $block && 'warning' === $level && ! $this->with_dismissed && Dismissals::covers( $block, $check->id, $attribute ) ) {
-			return;
+		if ( $element && isset( $check->config['placeholder'] ) && $this->post->is_template() && $element->matches( $check->config['placeholder'] ) ) {
+			$level = 'warning';
 		}
 
 		$fix            = is_array( $finding['fix'] ?? null ) ? $finding['fix'] : array();
 		$this->issues[] = self::issue(
 			$check,
 			array(
-				'level'      => $level,
-				'message'    => $text( $finding['message'] ?? null ) ?? $check->config[ "{$level}_msg" ],
-				'block_type' => $block ? $block->get_name() : null,
-				'path'       => $block ? $block->get_path() : null,
-				'attribute'  => $attribute,
-				'field'      => $check->config['field'] ?? null,
-				'help_url'   => $check->config['help_url'] ?? null,
-				'fix'        => $text( $fix['label'] ?? null ) && is_array( $fix['attributes'] ?? null ) ? wp_array_slice_assoc( $fix, array( 'label', 'attributes' ) ) : null,
+				'level'       => $level,
+				'message'     => $text( $finding['message'] ?? null ) ?? $check->config[ "{$level}_msg" ],
+				'block_type'  => $block ? $block->get_name() : null,
+				'path'        => $block ? $block->get_path() : null,
+				'attribute'   => $attribute,
+				'field'       => $check->config['field'] ?? null,
+				'element'     => $element ? $element->span()[0] : null,
+				'address'     => $element ? $text( $element->address() ) : null,
+				'text'        => $words,
+				'replacement' => null !== $words && is_string( $finding['replacement'] ?? null ) ? $finding['replacement'] : null,
+				'help_url'    => $check->config['help_url'] ?? null,
+				'fix'         => $text( $fix['label'] ?? null ) && is_array( $fix['attributes'] ?? null ) ? wp_array_slice_assoc( $fix, array( 'label', 'attributes' ) ) : null,
 			)
 		);
+
+		$key = (int) array_key_last( $this->issues );
+		if ( $element && isset( $check->config['fault'] ) ) {
+			$this->faults[ $key ] = array(
+				'fault'    => $check->config['_namespace'] . '/' . $check->config['fault'],
+				'span'     => $element->span(),
+				'is_error' => 'error' === $level,
+			);
+		}
+		// Only now, so that dismissing a warning doesn't bring up another about the same fault.
+		if ( $block && 'warning' === $level && ! $this->with_dismissed && Dismissals::covers( $block, $check->id, $attribute, $element, $words ) ) {
+			unset( $this->issues[ $key ] );
+		}
 	}
 
 	/** The cause goes to the log alone: it may hold paths and other things that a writer shouldn't see. */

@@ -8,6 +8,7 @@ const FIELDS = [
 	'post_title',
 	'content',
 	'excerpt',
+	'post_name',
 	'post_status',
 	'visibility',
 	'_thumbnail_id',

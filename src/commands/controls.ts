@@ -14,6 +14,7 @@ const FIELD_CONTROLS: Record< string, string | undefined > = {
 	title: '.editor-all-actions-button',
 	excerpt:
 		'.editor-post-excerpt__dropdown button, .editor-post-excerpt textarea',
+	slug: '.editor-post-url__panel-toggle',
 	featured_media: '.editor-post-featured-image button',
 };
 
@@ -110,13 +111,6 @@ export const findTermsControl = ( panelTitle = '' ) =>
 
 export const findFirstError = () =>
 	inSidebar( '.validation-api-section.is-error [data-validation-stop]' );
-
-// Core keeps these buttons clickable while they are disabled. One that is busy is disabled for another reason.
-export const isDisabledSaveButton = ( target: EventTarget | null ) =>
-	target instanceof Element &&
-	!! target.closest(
-		'.editor-post-publish-button__button[aria-disabled=true]:not(.is-busy)'
-	);
 
 // From WordPress 7.0, a content-only lock is lifted by a button among the block's settings.
 export const findUnlockButton = () =>

@@ -1,10 +1,30 @@
 import { findBlock } from '../engine/blocks';
-import { groupBy } from '../engine/collections';
-import { fingerprint, withFingerprints } from '../engine/dismissals';
+import { asObject, groupBy } from '../engine/collections';
+import { fingerprint } from '../engine/dismissals';
 import { getSession } from '../store';
 import { asOneUndoStep, lookUp } from './edit';
 import type { Batcher } from './edit';
 import type { Attributes, Issue } from '../types';
+
+// Gives a block's `metadata` with other fingerprints for one check, and no empty leftovers.
+function withFingerprints(
+	before: unknown,
+	id: string,
+	fingerprints: string[]
+): Attributes | undefined {
+	const { validationDismissed, ...metadata } = asObject( before );
+	const dismissed = {
+		...asObject( validationDismissed ),
+		[ id ]: fingerprints,
+	};
+	if ( ! fingerprints.length ) {
+		delete dismissed[ id ];
+	}
+	if ( Object.keys( dismissed ).length ) {
+		metadata.validationDismissed = dismissed;
+	}
+	return Object.keys( metadata ).length ? metadata : undefined;
+}
 
 // Dismisses warnings on blocks, or restores them, as one undo step.
 export async function setDismissed(
@@ -16,7 +36,7 @@ export async function setDismissed(
 	if ( ! now ) {
 		return;
 	}
-	const { blocks, definitions } = now.document;
+	const { document } = now;
 	const chosen = new Set( now.chosen );
 	const changes: Record< string, Attributes > = {};
 
@@ -26,14 +46,15 @@ export async function setDismissed(
 	);
 	for ( const warnings of lists.values() ) {
 		const [ { clientId = '', id = '' } ] = warnings;
-		const block = findBlock( blocks, clientId );
+		const block = findBlock( document, clientId );
 		const named = warnings.filter( ( issue ) => chosen.has( issue ) );
 		if ( ! block || ! named.length ) {
 			continue;
 		}
 		// The list is written anew from the warnings that stand, which drops the fingerprints that have lapsed.
-		const print = ( { attribute }: Issue ) =>
-			fingerprint( block, attribute, definitions );
+		const print = ( issue: Issue ) =>
+			issue.print ??
+			fingerprint( block, issue.attribute, document.definitions );
 		const prints = new Set(
 			warnings.filter( ( issue ) => issue.isDismissed ).map( print )
 		);

@@ -1,8 +1,10 @@
+import { act } from '../document/stores';
 import { logOnce } from '../engine/log';
 import { getSession } from '../store';
 import { asOneUndoStep, lookUp } from './edit';
+import { toChanges } from './replace';
 import type { Batcher } from './edit';
-import type { Attributes, Issue } from '../types';
+import type { Issue } from '../types';
 
 async function attempt( { id }: Issue, apply: () => unknown ) {
 	try {
@@ -20,14 +22,22 @@ export async function applyFixes(
 	registry: Batcher
 ): Promise< number > {
 	const now = await lookUp( issues );
-	const changes: Record< string, Attributes > = {};
+	const chosen = ( now?.chosen ?? [] ).map( ( issue ) => ( {
+		issue,
+		fix: now?.fixes.get( issue ),
+	} ) );
+	const replaced = toChanges(
+		chosen.flatMap( ( { fix } ) =>
+			fix && 'edit' in fix ? fix.edit : []
+		)
+	);
+	const changes = replaced.attributes;
 	const calls: Array< () => Promise< boolean > > = [];
-	let count = 0;
-	for ( const issue of now?.chosen ?? [] ) {
-		const fix = now?.fixes.get( issue );
+	let { count } = replaced;
+	for ( const { issue, fix } of chosen ) {
 		if ( fix && 'apply' in fix ) {
 			calls.push( () => attempt( issue, () => fix.apply() ) );
-		} else if ( fix && issue.clientId ) {
+		} else if ( fix && 'attributes' in fix && issue.clientId ) {
 			changes[ issue.clientId ] = {
 				...changes[ issue.clientId ],
 				...fix.attributes,
@@ -38,6 +48,16 @@ export async function applyFixes(
 
 	let attempts: Array< Promise< boolean > > = [];
 	asOneUndoStep( registry, changes, () => {
+		for ( const [ clientId, innerContent ] of Object.entries(
+			replaced.innerContents
+		) ) {
+			act( 'core/block-editor' ).updateBlock( clientId, {
+				innerContent,
+			} );
+		}
+		if ( Object.keys( replaced.post ).length ) {
+			act( 'core/editor' ).editPost( replaced.post );
+		}
 		attempts = calls.map( ( call ) => call() );
 	} );
 	count += ( await Promise.all( attempts ) ).filter( Boolean ).length;

@@ -7,7 +7,13 @@ import * as controls from './controls';
 import { focus, focusBlock, reveal, waitFor } from './focus';
 import { goToMetaBox } from './go-to-meta-box';
 import { coreText } from './labels';
-import { closeSidebarIfCovering, openArea, openPostSettings } from './sidebar';
+import {
+	closeSidebarIfCovering,
+	openArea,
+	openPostSettings,
+	openSidebar,
+} from './sidebar';
+import { selectWords } from './words';
 import type { Issue } from '../types';
 
 /** Core attributes that are set in the canvas or the toolbar. */
@@ -102,12 +108,18 @@ async function goToField( field: string ) {
 			return;
 		}
 	}
-	await goToPostSetting( () => controls.findFieldControl( field ) );
+	await goToPostSetting( () =>
+		controls.findFieldControl( field.split( ':' )[ 0 ] )
+	);
 }
 
-// An issue about the post as a whole, or about a count of blocks, has no one control.
+// An issue about the post as a whole, or about all its blocks, has no one control.
 export const canGoTo = ( { clientId, metaKey, field }: Issue ) =>
-	!! ( clientId || metaKey || ( field && ! field.startsWith( 'blocks:' ) ) );
+	!! (
+		clientId ||
+		metaKey ||
+		/^(title|excerpt|slug|featured_media|terms)/.test( field ?? '' )
+	);
 
 // With `keepSidebar`, a block's settings aren't opened, since they would hide the list.
 export async function goTo( issue: Issue, keepSidebar = false ) {
@@ -127,4 +139,13 @@ export async function goTo( issue: Issue, keepSidebar = false ) {
 	} else if ( field && canGoTo( issue ) ) {
 		await goToField( field );
 	}
+	if ( keepSidebar || ! settingOf( issue ) ) {
+		selectWords( issue );
+	}
+}
+
+// Opens the list, with the focus on the first error that stops a save.
+export async function showFirstError() {
+	openSidebar();
+	focus( await waitFor( controls.findFirstError ) );
 }

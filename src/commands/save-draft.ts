@@ -1,6 +1,5 @@
 import { __ } from '@wordpress/i18n';
 import { act, hasMetaBoxes, read } from '../document/stores';
-import { showFirstError } from './sidebar';
 
 // Core can't tell whether a meta box has changed, so with any on the page there is always something to save.
 export const mayHaveChanges = ( from?: unknown ) =>
@@ -27,7 +26,7 @@ export async function saveDraft() {
 }
 
 // For a writer who tries to save where no draft can be saved.
-export function tellOfLock() {
+export function tellOfLock( showErrors: () => unknown ) {
 	act( 'core/notices' ).createNotice(
 		'error',
 		__(
@@ -40,7 +39,7 @@ export function tellOfLock() {
 			actions: [
 				{
 					label: __( 'Show errors', 'validation-api' ),
-					onClick: showFirstError,
+					onClick: showErrors,
 				},
 			],
 		}

@@ -1,6 +1,4 @@
 import { act, read } from '../document/stores';
-import { findFirstError } from './controls';
-import { focus, waitFor } from './focus';
 
 export const PLUGIN = 'core-validation';
 export const SIDEBAR = 'validation-sidebar';
@@ -17,12 +15,6 @@ export function openPostSettings() {
 export function openSidebar() {
 	act( 'core/editor' ).closePublishSidebar();
 	openArea( `${ PLUGIN }/${ SIDEBAR }` );
-}
-
-// Opens the list, with the focus on the first error that stops a save.
-export async function showFirstError() {
-	openSidebar();
-	focus( await waitFor( findFirstError ) );
 }
 
 // On a narrow screen a sidebar hides the canvas.

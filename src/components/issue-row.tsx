@@ -23,15 +23,17 @@ function titleOf( { block, metaKey, field = '' }: Issue ): string {
 	const fields: Record< string, string > = {
 		title: __( 'Title', 'validation-api' ),
 		excerpt: __( 'Excerpt', 'validation-api' ),
+		slug: __( 'Slug', 'validation-api' ),
 		featured_media: __( 'Featured image', 'validation-api' ),
 	};
 	return metaKey
 		? keyTitle( metaKey )
-		: ( fields[ field ] ?? __( 'Document', 'validation-api' ) );
+		: ( fields[ field.split( ':' )[ 0 ] ] ??
+				__( 'Document', 'validation-api' ) );
 }
 
 // Reads the block itself, so that typing in a failing block changes no result.
-function Excerpt( { issue: { block } }: { issue: Issue } ) {
+function Excerpt( { issue: { block, text } }: { issue: Issue } ) {
 	const current = useSelect(
 		( select ) =>
 			block &&
@@ -41,6 +43,7 @@ function Excerpt( { issue: { block } }: { issue: Issue } ) {
 	return (
 		<bdi>
 			{ block?.excerpt ??
+				text ??
 				( current && excerptOf( current, getDefinitions() ) ) }
 		</bdi>
 	);

@@ -2,7 +2,7 @@ import { useSelect } from '@wordpress/data';
 import { PluginPrePublishPanel } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
-import { Issues } from './sidebar';
+import { DeferredIssues } from './deferred';
 
 export function PrePublishPanel() {
 	const hasIssues = useSelect(
@@ -17,7 +17,7 @@ export function PrePublishPanel() {
 			icon={ <></> }
 			initialOpen={ hasIssues }
 		>
-			<Issues />
+			<DeferredIssues />
 		</PluginPrePublishPanel>
 	);
 }

@@ -25,6 +25,11 @@ function Entry( { issue }: { issue: Issue } ) {
 					<LevelIcon tone={ toneOf( issue ) } />{ ' ' }
 					<bdi>{ issue.message }</bdi>
 				</span>
+				{ issue.text && (
+					<q className="validation-api-row__note">
+						<bdi>{ issue.text }</bdi>
+					</q>
+				) }
 				<IssueNote issue={ issue } />
 			</div>
 			<IssueActions issues={ [ issue ] } describedBy={ id } />

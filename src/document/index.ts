@@ -1,7 +1,12 @@
+import { count } from '@wordpress/wordcount';
 import isEqual from 'fast-deep-equal';
+import { TEMPLATES } from '../engine/blocks';
+import { checksFor } from '../engine/checks';
 import { isSameList } from '../engine/collections';
 import { getCanvasBlocks } from './canvas';
 import { getDefinitions } from './definitions';
+import { isMarkupEditable, markupOf } from './markup';
+import { mediaFieldsOf } from './media';
 import {
 	createBlockReader,
 	createPatternReader,
@@ -19,9 +24,6 @@ import type {
 	Settings,
 	Source,
 } from '../types';
-
-/** Their bindings are filled by whichever post they end up in. */
-const TEMPLATES = [ 'wp_template', 'wp_template_part', 'wp_block' ];
 
 export const isSameDocument = ( a: PostDocument, b: PostDocument ) =>
 	a.blocks === b.blocks &&
@@ -53,6 +55,24 @@ export function createSource(
 		settings.hideableBlockTypes
 	);
 
+	// The featured image costs a request, which is made only for a check that names one of its fields.
+	const readsMedia = checksFor( settings, post.type ).some( ( { config } ) =>
+		Object.keys( {
+			[ config.field ?? '' ]: true,
+			...config.when,
+			...config.unless,
+		} ).some( ( name ) => name.startsWith( 'featured_media:' ) )
+	);
+	// It takes markup, in which a no-break space is an entity.
+	const countWords = ( text: string ) =>
+		count(
+			text
+				.replace( /&/g, '&amp;' )
+				.replace( /</g, '&lt;' )
+				.replace( /\xA0/g, ' ' ),
+			settings.wordCountType as Parameters< typeof count >[ 1 ]
+		);
+
 	function getRecord() {
 		const core = read( 'core' );
 		const stored = core.getRawEntityRecord( ...entity ) ?? {};
@@ -83,6 +103,7 @@ export function createSource(
 			// The canvas is empty for a moment as it starts up.
 			if (
 				! ( 'content' in edits ) &&
+				meta.footnotes === stored.meta?.footnotes &&
 				( blocks.length || ! stored.content )
 			) {
 				unedited.push( 'block' );
@@ -97,14 +118,25 @@ export function createSource(
 					? undefined
 					: { ...post, meta },
 			};
+			const resolved = resolve( blocks, position, meta.footnotes );
+			const media = readsMedia && mediaFieldsOf( fields.featured_media );
+			if ( media instanceof Promise ) {
+				resolved.loading.push( media );
+			} else {
+				Object.assign( fields, media );
+			}
 			return {
 				postType: post.type,
 				meta,
 				boxKeys,
 				fields,
+				markupOf,
+				isMarkupEditable,
+				countWords,
+				homeUrl: settings.homeUrl,
 				unedited,
 				definitions: getDefinitions(),
-				...resolve( blocks, position ),
+				...resolved,
 			};
 		},
 		describe() {
@@ -118,6 +150,7 @@ export function createSource(
 				title: fields.title,
 				excerpt: fields.excerpt,
 				status: record.status,
+				slug: record.slug,
 				featured_media: record.featured_media,
 				meta,
 				terms: Object.fromEntries( terms ),

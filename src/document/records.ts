@@ -1,4 +1,5 @@
 import { parse } from '@wordpress/blocks';
+import { cleanForSlug, safeDecodeURIComponent } from '@wordpress/url';
 import { isObject } from '../engine/collections';
 import { getText } from '../engine/rules/text';
 import { fetchRecord, read } from './stores';
@@ -35,6 +36,11 @@ export function fieldsOf(
 	const fields: Attributes = {
 		title: rawText( record.title ),
 		excerpt: rawText( record.excerpt ?? record.description ),
+		// WordPress makes the missing one from the title as the post goes live.
+		slug: cleanForSlug(
+			safeDecodeURIComponent( rawText( record.slug ) ?? '' ) ||
+				getText( rawText( record.title ) )
+		),
 		featured_media:
 			record.featured_media === 0 ? null : record.featured_media,
 	};
@@ -55,33 +61,39 @@ export interface Pattern {
 	blocks: Block[];
 }
 
+// Gives a pattern or an attachment as the writer may have it, or a promise while it loads.
+export function readRecord(
+	type: 'wp_block' | 'attachment',
+	id: number
+): PostRecord | Promise< unknown > | undefined {
+	const core = read( 'core' );
+	const entity = [ 'postType', type, id ] as const;
+	// A writer who may not edit it can still read it.
+	const viewed = [ ...entity, { context: 'view' } ] as const;
+	const isLoaded = ( args: readonly unknown[] ) =>
+		core.hasFinishedResolution( 'getEntityRecord', [ ...args ] );
+
+	const record =
+		core.getEntityRecord( ...entity ) &&
+		core.getEditedEntityRecord( ...entity );
+	if ( record || ! isLoaded( entity ) ) {
+		return record || fetchRecord( ...entity );
+	}
+	return (
+		core.getEntityRecord( ...viewed ) ??
+		( isLoaded( viewed ) ? undefined : fetchRecord( ...viewed ) )
+	);
+}
+
 // Returns a function that gives a synced pattern, or a promise while it loads, or nothing if the site wouldn't show it.
 export function createPatternReader() {
 	const readers = new Map< number, ReturnType< typeof createBlockReader > >();
 	return ( ref: number ): Pattern | Promise< unknown > | undefined => {
-		const core = read( 'core' );
-		const entity = [ 'postType', 'wp_block', ref ] as const;
-		let record =
-			core.getEntityRecord( ...entity ) &&
-			core.getEditedEntityRecord( ...entity );
-		if ( ! record ) {
-			if (
-				! core.hasFinishedResolution( 'getEntityRecord', [ ...entity ] )
-			) {
-				return fetchRecord( ...entity );
-			}
-			// A writer who may not edit the pattern can still read it.
-			const viewed = [ ...entity, { context: 'view' } ] as const;
-			record = core.getEntityRecord( ...viewed );
-			if ( ! record ) {
-				return core.hasFinishedResolution( 'getEntityRecord', [
-					...viewed,
-				] )
-					? undefined
-					: fetchRecord( ...viewed );
-			}
+		const record = readRecord( 'wp_block', ref );
+		if ( record instanceof Promise ) {
+			return record;
 		}
-		if ( record.status !== 'publish' || record.password ) {
+		if ( record?.status !== 'publish' || record.password ) {
 			return undefined;
 		}
 		const readBlocks = readers.get( ref ) ?? createBlockReader();

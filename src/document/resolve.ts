@@ -1,6 +1,11 @@
 import isEqual from 'fast-deep-equal';
-import { metadataOf, storedChildren, Unreadable } from '../engine/blocks';
-import { isSameList } from '../engine/collections';
+import {
+	metadataOf,
+	storedChildren,
+	Unreadable,
+	withDescendants,
+} from '../engine/blocks';
+import { createFlatMap, isSameList, memoize } from '../engine/collections';
 import { boundValues, isOverridable } from './bindings';
 import type { BindingContext } from './bindings';
 import type { Pattern } from './records';
@@ -17,6 +22,17 @@ const LOOPS = [ 'core/query', 'core/terms-query' ];
 
 /** As on the server. Patterns that each use another twice would otherwise grow without bound. */
 export const MAX_PATTERN_BLOCKS = 20000;
+
+/** Blocks that show something from outside their attributes. */
+const FILLED = [ 'core/block', 'core/html', 'core/footnotes' ];
+
+// Whether a block, and all within it, are the same for checks as they are in the editor.
+const isPlain: ( block: Block ) => boolean = memoize(
+	( block: Block ) =>
+		! block.attributes.metadata &&
+		! FILLED.includes( block.name ) &&
+		block.innerBlocks.every( isPlain )
+);
 
 interface Position extends BindingContext {
 	/** The patterns that the block is inside, and the post itself. */
@@ -64,7 +80,6 @@ export function createResolver(
 	hideableTypes: string[]
 ) {
 	let copies = new Map< string, Copy >();
-	let top: Block[] = [];
 
 	const isHidden = ( block: Block ) =>
 		!! block.attributes.metadata &&
@@ -74,13 +89,19 @@ export function createResolver(
 		blocks.some( isHidden )
 			? blocks.filter( ( block ) => ! isHidden( block ) )
 			: blocks;
+	const notPlain = createFlatMap( ( block: Block ) =>
+		isPlain( block ) ? [] : [ block ]
+	);
+	const topOf = createFlatMap( ( block: Block ) => shown( [ block ] ) );
+	const allOf = createFlatMap( ( block: Block ) => withDescendants( block ) );
 
 	return (
 		source: Block[],
-		start: Position
+		start: Position,
+		notes?: unknown
 	): Pick<
 		PostDocument,
-		'blocks' | 'storedBlocks' | 'patterns' | 'loading'
+		'blocks' | 'allBlocks' | 'storedBlocks' | 'patterns' | 'loading'
 	> => {
 		const earlier = copies;
 		const patterns = new Map< string, PatternInstance >();
@@ -127,14 +148,7 @@ export function createResolver(
 		}
 
 		function visit( block: Block, position: Position ): Block {
-			// Runs for every block on every pass, and most end here.
-			if (
-				! position.pattern &&
-				! block.innerBlocks.length &&
-				! block.attributes.metadata &&
-				block.name !== 'core/block' &&
-				block.name !== 'core/html'
-			) {
+			if ( ! position.pattern && isPlain( block ) ) {
 				return block;
 			}
 			let { clientId } = block;
@@ -151,8 +165,11 @@ export function createResolver(
 			const storedBlocks = childrenOf( block, clientId, position );
 			const innerBlocks = shown( storedBlocks );
 			const values = standIns( block, position );
+			const footnotes =
+				block.name === 'core/footnotes' ? notes : undefined;
 			if (
 				! values &&
+				! footnotes &&
 				! position.pattern &&
 				innerBlocks === block.innerBlocks
 			) {
@@ -163,6 +180,7 @@ export function createResolver(
 			if (
 				copy?.source !== block ||
 				! isEqual( copy.values, values ) ||
+				copy.block.footnotes !== footnotes ||
 				! isSameList( storedChildren( copy.block ), storedBlocks )
 			) {
 				const attributes = values
@@ -177,6 +195,7 @@ export function createResolver(
 						attributes,
 						innerBlocks,
 						...( storedBlocks !== innerBlocks && { storedBlocks } ),
+						...( !! footnotes && { footnotes } ),
 					},
 				};
 			}
@@ -191,9 +210,11 @@ export function createResolver(
 			return isSameList( resolved, blocks ) ? blocks : resolved;
 		}
 
-		const storedBlocks = visitAll( source, start );
-		const blocks = shown( storedBlocks );
-		top = isSameList( blocks, top ) ? top : blocks;
-		return { blocks: top, storedBlocks, patterns, loading };
+		const storedBlocks = notPlain( source ).length
+			? visitAll( source, start )
+			: source;
+		const blocks = topOf( storedBlocks );
+		const allBlocks = allOf( blocks );
+		return { blocks, allBlocks, storedBlocks, patterns, loading };
 	};
 }

@@ -67,6 +67,7 @@ interface Selectors {
 		getBlockEditingMode: ( clientId: string ) => string;
 		getTemplateLock: ( clientId?: string ) => unknown;
 		canRemoveBlock: ( clientId: string ) => boolean;
+		getClientIdsOfDescendants: ( clientId: string ) => string[];
 		getClientIdsWithDescendants: () => string[];
 		getSelectedBlockClientId: () => string | null;
 		areInnerBlocksControlled: ( clientId: string ) => boolean;
@@ -105,13 +106,14 @@ interface ActionNames {
 		| 'unlockPostSaving'
 		| 'toggleEditorPanelEnabled'
 		| 'closePublishSidebar';
-	core: 'receiveEntityRecords';
+	core: 'receiveEntityRecords' | 'invalidateResolution';
 	'core/preferences': 'set';
 	'core/block-editor':
 		| 'selectBlock'
 		| 'clearSelectedBlock'
 		| 'updateBlockAttributes'
 		| 'replaceBlocks'
+		| 'updateBlock'
 		| '__unstableMarkLastChangeAsPersistent';
 	'core/edit-post': 'requestMetaBoxUpdates';
 	'core/interface': 'enableComplementaryArea' | 'disableComplementaryArea';

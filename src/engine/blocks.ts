@@ -1,4 +1,4 @@
-import { asObject, memoize } from './collections';
+import { asObject } from './collections';
 import type {
 	AttributeDefinition,
 	Block,
@@ -9,29 +9,33 @@ import type {
 /** The binding source by which an instance overrides a synced pattern's content. */
 export const OVERRIDES = 'core/pattern-overrides';
 
+/** The post types that are filled in elsewhere, and show other posts than themselves. */
+export const TEMPLATES = [ 'wp_template', 'wp_template_part', 'wp_block' ];
+
 /** Thrown on reading a bound attribute whose value can't be had. It skips the check that read it. */
 export class Unreadable extends Error {}
 
-// Lists blocks at every depth, in document order.
-export const flatten = memoize( ( blocks: Block[] ) => {
-	const all: Block[] = [];
-	const visit = ( block: Block ) => {
-		all.push( block );
-		block.innerBlocks.forEach( visit );
-	};
-	blocks.forEach( visit );
+// Lists a block and those within it, in document order.
+export function withDescendants( block: Block, all: Block[] = [] ) {
+	all.push( block );
+	block.innerBlocks.forEach( ( child ) => withDescendants( child, all ) );
 	return all;
-} );
+}
 
-const byClientId = memoize(
-	( blocks: Block[] ) =>
-		new Map(
-			flatten( blocks ).map( ( block ) => [ block.clientId, block ] )
-		)
-);
+/** Where blocks were last found. While the writer types, they stay there. */
+const positions = new Map< string, number >();
 
-export const findBlock = ( blocks: Block[], clientId: string ) =>
-	byClientId( blocks ).get( clientId );
+export function findBlock( { allBlocks }: PostDocument, clientId: string ) {
+	const known = (): Block | undefined =>
+		allBlocks[ positions.get( clientId ) ?? -1 ];
+	if ( known()?.clientId !== clientId ) {
+		positions.clear();
+		allBlocks.forEach( ( block, index ) =>
+			positions.set( block.clientId, index )
+		);
+	}
+	return known();
+}
 
 export const storedChildren = ( block: ResolvedBlock ) =>
 	block.storedBlocks ?? block.innerBlocks;

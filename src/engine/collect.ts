@@ -1,12 +1,106 @@
+import isEqual from 'fast-deep-equal';
 import { isSameList } from './collections';
+import { findRepeats } from './faults';
 import { toIssues } from './issues';
+import { ElementView } from './markup/element';
 import type { Entry } from '.';
+import type { Fault } from './faults';
 import type { Task } from './runner';
 import type { Check, Issue, PostDocument, Results } from '../types';
 
-// Returns a function that gathers the engine's standing findings as issues. A block's issues keep their identity while it and its findings do.
+interface Told {
+	inputs: unknown[];
+	issues: Issue[];
+	/** The tasks that have more to tell than their findings. */
+	unusual: Task[];
+}
+
+// Returns a function that gathers the engine's standing findings as issues. An issue keeps its identity for as long as it is the same.
 export function createCollector( fixes: Results[ 'fixes' ] ) {
-	const known = new WeakMap< Task, { inputs: unknown[]; issues: Issue[] } >();
+	const known = new WeakMap< Entry, Told >();
+	const made = new WeakMap< Task, { inputs: unknown[]; issues: Issue[] } >();
+
+	function issuesOfTask( task: Task, entry: Entry, document: PostDocument ) {
+		const { check, findings } = task;
+		const { block } = entry.target;
+		const inputs = [
+			findings,
+			block ?? document,
+			block && document.patterns.get( block.clientId ),
+		];
+		const before = made.get( task );
+		if ( before && isSameList( before.inputs, inputs ) ) {
+			return before.issues;
+		}
+		const issues = toIssues( findings, {
+			check,
+			block,
+			document,
+			fixes,
+		} ).map( ( issue, index ) => {
+			const same = before?.issues[ index ];
+			if ( ! same || ! isEqual( same, issue ) ) {
+				return issue;
+			}
+			const fix = fixes.get( issue );
+			return fix ? fixes.set( same, fix ) && same : same;
+		} );
+		made.set( task, { inputs, issues } );
+		return issues;
+	}
+
+	function issuesOf( entry: Entry, document: PostDocument ) {
+		const faults: Fault[] = [];
+		const issues = entry.tasks
+			.filter( ( task ) => task.findings.length )
+			.flatMap( ( task ) => {
+				const own = issuesOfTask( task, entry, document );
+				const { id, fault } = task.check.config;
+				task.findings.forEach(
+					( { element }, index ) =>
+						fault &&
+						element instanceof ElementView &&
+						faults.push( {
+							issue: own[ index ],
+							fault: id.replace( /[^/]*$/, fault ),
+							node: element.node,
+						} )
+				);
+				return own;
+			} );
+		const repeats = findRepeats( faults );
+		return issues.filter( ( issue ) => ! repeats.has( issue ) );
+	}
+
+	function tell( entry: Entry, document: PostDocument ): Told {
+		const { block } = entry.target;
+		const inputs = [
+			entry.version,
+			block ? document.patterns.get( block.clientId )?.title : document,
+		];
+		let told = known.get( entry );
+		if (
+			! told ||
+			told.unusual.length ||
+			! isSameList( told.inputs, inputs )
+		) {
+			told = {
+				inputs,
+				issues: issuesOf( entry, document ),
+				unusual: entry.tasks.filter(
+					( task ) =>
+						task.run ||
+						task.reads ||
+						task.isBroken ||
+						task.isWaiting
+				),
+			};
+			known.set( entry, told );
+		}
+		return told;
+	}
+
+	let last: Issue[] = [];
 
 	return ( entries: Entry[], document: PostDocument ) => {
 		const issues: Issue[] = [];
@@ -14,12 +108,10 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 		const waiting = new Set< Check >();
 		const pending = new Set< Check >();
 		const stateful = new Set< Check >();
-		for ( const {
-			target: { block },
-			tasks,
-		} of entries.filter( ( { isQuiet } ) => ! isQuiet ) ) {
-			for ( const task of tasks ) {
-				const { check, findings } = task;
+		for ( const entry of entries ) {
+			const told = tell( entry, document );
+			told.issues.forEach( ( issue ) => issues.push( issue ) );
+			for ( const { check, ...task } of told.unusual ) {
 				if ( task.run ) {
 					pending.add( check );
 				}
@@ -27,38 +119,19 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 					stateful.add( check );
 				}
 				if ( task.isBroken ) {
-					unanswered.push( { check, clientId: block?.clientId } );
+					const clientId = entry.target.block?.clientId;
+					unanswered.push( { check, clientId } );
 				} else if ( task.isWaiting ) {
 					waiting.add( check );
-				} else if ( findings.length ) {
-					const inputs = [
-						findings,
-						block ?? document,
-						block && document.patterns.get( block.clientId ),
-						document.definitions,
-					];
-					let own = known.get( task );
-					if ( ! own || ! isSameList( own.inputs, inputs ) ) {
-						own = {
-							inputs,
-							issues: toIssues( findings, {
-								check,
-								block,
-								document,
-								fixes,
-							} ),
-						};
-						known.set( task, own );
-					}
-					own.issues.forEach( ( issue ) => issues.push( issue ) );
 				}
 			}
 		}
 		const broken = new Set(
 			unanswered.map( ( { check } ) => check.config.id )
 		);
+		last = isSameList( issues, last ) ? last : issues;
 		return {
-			issues,
+			issues: last,
 			unanswered,
 			pending,
 			stateful,

@@ -42,3 +42,58 @@ export function memoize< A extends object, R >(
 		return result;
 	};
 }
+
+/*
+ * Returns a flatMap() for a list that mostly stays the same from call to call. An item that is where it
+ * was costs one comparison, and the result keeps its identity for as long as it is the same.
+ */
+export function createFlatMap< T extends object, R >(
+	compute: ( item: T ) => R[]
+): ( items: T[] ) => R[] {
+	const partOf = memoize( compute );
+	let last: T[] = [];
+	/** Where each item's part begins in the result, and where the last one ends. */
+	let starts = [ 0 ];
+	let result: R[] = [];
+
+	// Gives nothing if the parts no longer have their lengths.
+	function patch( items: T[] ) {
+		let next = result;
+		for ( let index = 0; index < items.length; index++ ) {
+			if ( items[ index ] !== last[ index ] ) {
+				const part = partOf( items[ index ] );
+				const start = starts[ index ];
+				if ( start + part.length !== starts[ index + 1 ] ) {
+					return undefined;
+				}
+				for ( let at = 0; at < part.length; at++ ) {
+					if ( next[ start + at ] !== part[ at ] ) {
+						next = next === result ? result.slice() : next;
+						next[ start + at ] = part[ at ];
+					}
+				}
+			}
+		}
+		return next;
+	}
+
+	function build( items: T[] ) {
+		const next: R[] = [];
+		const ends = items.map( ( item ) => {
+			partOf( item ).forEach( ( value ) => next.push( value ) );
+			return next.length;
+		} );
+		starts = [ 0 ].concat( ends );
+		return isSameList( next, result ) ? result : next;
+	}
+
+	return ( items ) => {
+		if ( items !== last ) {
+			result =
+				( items.length === last.length && patch( items ) ) ||
+				build( items );
+			last = items;
+		}
+		return result;
+	};
+}

@@ -1,26 +1,27 @@
 /** Runs one check on one target: its conditions, its rule, its validator, and then the filters. The twin of includes/Validation/Decider.php. */
-import { applyFilters } from '@wordpress/hooks';
-import { flatten, isHtmlAttribute, Unreadable } from './blocks';
-import { isObject } from './collections';
-import { passes, readValue } from './rules/evaluate';
-import type {
-	BaseContext,
-	Block,
-	Check,
-	Finding,
-	PostDocument,
-	Rule,
-	Validator,
-} from '../types';
+import { applyFilters, hasFilter } from '@wordpress/hooks';
+import { Unreadable } from './blocks';
+import { isObject, isSameList, memoize } from './collections';
+import { leftOutBy } from './markup/element';
+import { lettersOf } from './markup/letters';
+import { passes } from './rules/evaluate';
+import { hitsOf } from './rules/phrases';
+import { countWords, lacking, read, readField } from './values';
+import type { Looking } from './values';
+import type { BaseContext, Check, Fix, Found, Rule, Validator } from '../types';
 
 export const FILTERS = {
 	block: 'editor.validateBlock',
 	meta: 'editor.validateMeta',
 	editor: 'editor.validateEditor',
+	fix: 'editor.validationFix',
 };
 
-export const PASS: Finding[] = [];
-const FAIL: Finding[] = [ {} ];
+/** Of elements and words, in one block. More would help no writer. */
+const MAX_FINDINGS = 1000;
+
+export const PASS: Found[] = [];
+const FAIL: Found[] = [ {} ];
 
 type Eventually< T > = T | PromiseLike< T >;
 
@@ -36,7 +37,7 @@ const andThen = < A, B >(
 ) =>
 	isThenable( value ) ? Promise.resolve( value ).then( next ) : next( value );
 
-function toFindings( result: unknown ): Finding[] {
+function toFindings( result: unknown ): Found[] {
 	if ( typeof result === 'boolean' ) {
 		return result ? PASS : FAIL;
 	}
@@ -51,86 +52,42 @@ function toFindings( result: unknown ): Finding[] {
 	return Array.isArray( result ) ? result.flatMap( toFindings ) : [ result ];
 }
 
-/** Thrown on reading a meta value that only a save can give. The check is then run after the save. */
-export class Waiting extends Error {}
-
-// The server can run a rule or a callback on any stored key. The editor gets only those that are in REST.
-function lacking( { config }: Check, { meta }: PostDocument, key: string ) {
-	return config.rule || config.callback || key in meta
-		? new Waiting()
-		: new Error(
-				`The meta key ${ key } does not reach the editor. Register it with show_in_rest, or name its meta box field in \`input\`.`
-			);
-}
-
-function read(
-	check: Check,
-	document: PostDocument,
-	block: Block | undefined,
-	name: string
-) {
-	if ( block ) {
-		return readValue(
-			block.attributes[ name ],
-			isHtmlAttribute( document.definitions( block.name )[ name ] )
-		);
-	}
-	if ( check.scope === 'meta' ) {
-		if (
-			! ( name in document.meta ) ||
-			document.boxKeys[ name ] === 'unknown'
-		) {
-			throw lacking( check, document, name );
-		}
-		return readValue( document.meta[ name ], false );
-	}
-	if ( name.startsWith( 'blocks:' ) ) {
-		return readValue(
-			flatten( document.blocks ).filter(
-				( each ) => `blocks:${ each.name }` === name
-			),
-			false
-		);
-	}
-	if ( ! ( name in document.fields ) ) {
-		throw new Unreadable();
-	}
-	return readValue( document.fields[ name ], true );
-}
-
 /** All that one run of a check needs. */
-export interface Input {
-	check: Check;
-	document: PostDocument;
-	block?: Block;
+export interface Input extends Looking {
 	validator?: Validator< BaseContext >;
 	/** Most checks never look at the signal, so it is made on demand. */
 	getSignal: () => AbortSignal;
-	/** Wraps the filters, which may run long after the validator began. */
+	/** Wraps what other plugins wrote, to learn what state it reads. */
 	track: < T >( run: () => T ) => T;
+	/** Hears of other state that the result rests on, with a way to tell whether that has changed. */
+	onRead: ( isOutdated: () => boolean ) => void;
 }
 
-function contextOf( {
-	check,
-	document,
-	block,
-	getSignal,
-}: Input ): BaseContext {
-	const { postType, blocks, meta } = document;
+function contextOf( input: Input ): BaseContext {
+	const { check, document, block, element } = input;
+	const { postType, blocks, allBlocks, meta } = document;
 	const base = {
 		postType,
 		get signal() {
-			return getSignal();
+			return input.getSignal();
 		},
 	};
 	if ( block ) {
-		return Object.assign( base, { block, attributes: block.attributes } );
+		return Object.assign(
+			base,
+			{ block, attributes: block.attributes },
+			element && { element }
+		);
 	}
 	return Object.assign(
 		base,
 		check.scope === 'meta'
 			? { metaKey: check.metaKey, value: meta[ check.metaKey ] }
-			: { blocks, allBlocks: flatten( blocks ) }
+			: {
+					blocks,
+					allBlocks,
+					field: ( name: string ) => readField( input, name ),
+				}
 	);
 }
 
@@ -148,13 +105,69 @@ function filterArguments( { check, document, block }: Input ) {
 		: [ document.blocks, document.postType, check.name, check.config ];
 }
 
-export function decide( input: Input ): Eventually< Finding[] > {
-	const { check, document, block, validator, track } = input;
+const withoutPhrases = memoize( ( rule: Rule ) => ( {
+	...rule,
+	avoid: undefined,
+	avoidPattern: undefined,
+} ) );
+
+function toHits( rule: Rule, value: unknown, more?: Found ): Found[] {
+	const text =
+		typeof value === 'string' || typeof value === 'number'
+			? String( value )
+			: '';
+	return hitsOf( rule, text )
+		.slice( 0, MAX_FINDINGS )
+		.map( ( { index, ...hit } ) => ( {
+			...hit,
+			...more,
+			at: lettersOf( text.slice( 0, index ) ).length,
+		} ) );
+}
+
+// One finding if the value as a whole is at fault, and one for each of the words to avoid.
+function applyRule( input: Input, rule: Rule, name: string ): Found[] {
+	const { check, fields, track } = input;
+	const value = read( input, name );
+	let hits = PASS;
+	if ( rule.avoid || rule.avoidPattern ) {
+		hits =
+			check.config.field === 'content'
+				? fields.gather( rule, ( markup, { clientId } ) =>
+						toHits( rule, markup.text(), {
+							clientId,
+						} )
+					)
+				: toHits( rule, value );
+	}
+	if (
+		passes( withoutPhrases( rule ), value, () => countWords( input, name ) )
+	) {
+		return hits;
+	}
+	const fix = track( () =>
+		applyFilters(
+			FILTERS.fix,
+			undefined,
+			check.config.id,
+			contextOf( input )
+		)
+	);
+	// eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- Its shape is checked with every other fix's.
+	return [ { fix: fix as Fix }, ...hits ];
+}
+
+// Gives nothing if the check doesn't apply.
+function judge( input: Input ): Eventually< Found[] > | undefined {
+	const { check, document, validator, track } = input;
 	const { rule, when, unless, attribute, field } = check.config;
 
 	const holds = ( [ name, condition ]: [ string, Rule ] ) => {
-		const value = read( check, document, block, name );
-		return value !== null && passes( condition, value );
+		const value = read( input, name );
+		return (
+			value !== null &&
+			passes( condition, value, () => countWords( input, name ) )
+		);
 	};
 	const metaKey = check.scope === 'meta' ? check.metaKey : '';
 	if (
@@ -162,25 +175,102 @@ export function decide( input: Input ): Eventually< Finding[] > {
 		( when && ! Object.entries( when ).every( holds ) ) ||
 		( unless && Object.entries( unless ).some( holds ) )
 	) {
-		return PASS;
+		return undefined;
 	}
-
 	if ( document.boxKeys[ metaKey ] === 'unknown' ) {
 		throw lacking( check, document, metaKey );
 	}
 
-	let result: unknown =
-		! rule ||
-		passes(
-			rule,
-			read( check, document, block, attribute ?? field ?? metaKey )
-		);
-	if ( result && validator ) {
-		result = validator( contextOf( input ) );
-	}
+	const name = check.config.read ?? attribute ?? field ?? metaKey;
+	const findings = rule ? applyRule( input, rule, name ) : PASS;
+	return findings.length || ! validator
+		? findings
+		: andThen< unknown, Found[] >(
+				track( () => validator( contextOf( input ) ) ),
+				toFindings
+			);
+}
 
-	return andThen( result, ( settled ) => {
-		const findings = toFindings( settled );
+// Judges each matching element. One with a value that can't be read is passed over.
+function judgeMarkup( input: Input ): Eventually< Found[] > | undefined {
+	const { check, document, block, fields, onRead } = input;
+	const markup = block && document.markupOf( block );
+	if ( ! block || ! markup ) {
+		throw new Unreadable();
+	}
+	if ( ! check.config.selector ) {
+		return judge( { ...input, markup } );
+	}
+	const elements = fields.elementsIn(
+		markup,
+		block,
+		check.config.selector,
+		fields.referencesFor( ( found, again ) =>
+			onRead( () => ! isSameList( found, again() ) )
+		)
+	);
+	const skip = ( cause: unknown ) => {
+		if ( cause instanceof Unreadable ) {
+			return PASS;
+		}
+		throw cause;
+	};
+	const answers = elements.map( ( element ) => {
+		try {
+			const answer = judge( { ...input, markup, element } ) ?? PASS;
+			return isThenable( answer ) ? answer.then( null, skip ) : answer;
+		} catch ( cause ) {
+			return skip( cause );
+		}
+	} );
+
+	const isText = leftOutBy( check.config.read ) !== undefined;
+	const join = ( lists: Found[][] ) => {
+		// Words that were found in an element are not found again in one within it.
+		let searched: Node | undefined;
+		return lists
+			.flatMap( ( findings, index ) => {
+				const element = elements[ index ];
+				const isSearched = isText && searched?.contains( element.node );
+				const own = findings.filter(
+					( { at } ) => at === undefined || ! isSearched
+				);
+				if ( own.some( ( { at } ) => at !== undefined ) ) {
+					searched = element.node;
+				}
+				return own.map( ( finding ) => ( { element, ...finding } ) );
+			} )
+			.slice( 0, MAX_FINDINGS );
+	};
+	const settled = answers.filter(
+		( answer ): answer is Found[] => ! isThenable( answer )
+	);
+	return settled.length === answers.length
+		? join( settled )
+		: Promise.all( answers ).then( join );
+}
+
+// Most selectors match nothing in most blocks, and such a check needs no run.
+export function hasNothingToDo(
+	{ config }: Check,
+	{ document, block }: Pick< Input, 'document' | 'block' >
+) {
+	const markup = config.selector && block && document.markupOf( block );
+	return (
+		!! markup &&
+		! markup.select( config.selector ?? '' ).length &&
+		! hasFilter( FILTERS.block )
+	);
+}
+
+export function decide( input: Input ): Eventually< Found[] > {
+	const { check, track } = input;
+	const result = check.config.read ? judgeMarkup( input ) : judge( input );
+
+	return andThen( result, ( findings ) => {
+		if ( ! findings || ! hasFilter( FILTERS[ check.scope ] ) ) {
+			return findings ?? PASS;
+		}
 		const filtered = track( () =>
 			applyFilters(
 				FILTERS[ check.scope ],

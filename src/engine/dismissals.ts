@@ -2,7 +2,7 @@
 import { isHtmlAttribute, metadataOf, peek, storedChildren } from './blocks';
 import { asObject, isObject } from './collections';
 import { getText, isRichText } from './rules/text';
-import type { Attributes, Block, Definitions } from '../types';
+import type { Block, Definitions } from '../types';
 
 const NOT_CONTENT = [ 'metadata', 'lock', 'anchor', 'ariaLabel', 'className' ];
 
@@ -64,14 +64,7 @@ function ofBlock( block: Block, definitions: Definitions ): string {
 }
 
 // FNV-1a, 32 bits, over UTF-8.
-export function fingerprint(
-	block: Block,
-	attribute: string | undefined,
-	definitions: Definitions
-): string {
-	const text = attribute
-		? ofAttribute( block, attribute, definitions )
-		: ofBlock( block, definitions );
+export function hashOf( text: string ): string {
 	/* eslint-disable no-bitwise */
 	const hash =
 		new TextEncoder()
@@ -84,27 +77,18 @@ export function fingerprint(
 	return hash.toString( 16 ).padStart( 8, '0' );
 }
 
+export const fingerprint = (
+	block: Block,
+	attribute: string | undefined,
+	definitions: Definitions
+) =>
+	hashOf(
+		attribute
+			? ofAttribute( block, attribute, definitions )
+			: ofBlock( block, definitions )
+	);
+
 export function storedFingerprints( block: Block, id: string ): unknown[] {
 	const stored = asObject( metadataOf( block ).validationDismissed )[ id ];
 	return Array.isArray( stored ) ? stored : [];
-}
-
-// Gives a block's `metadata` with other fingerprints for one check, and no empty leftovers.
-export function withFingerprints(
-	before: unknown,
-	id: string,
-	fingerprints: string[]
-): Attributes | undefined {
-	const { validationDismissed, ...metadata } = asObject( before );
-	const dismissed = {
-		...asObject( validationDismissed ),
-		[ id ]: fingerprints,
-	};
-	if ( ! fingerprints.length ) {
-		delete dismissed[ id ];
-	}
-	if ( Object.keys( dismissed ).length ) {
-		metadata.validationDismissed = dismissed;
-	}
-	return Object.keys( metadata ).length ? metadata : undefined;
 }

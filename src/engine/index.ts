@@ -2,15 +2,11 @@ import { createRunner } from './runner';
 import { createTargetLister } from './targets';
 import { isSameList } from './collections';
 import { PASS } from './decide';
+import { createFieldReader } from './fields';
+import type { FieldReader } from './fields';
 import type { Task, Tracker } from './runner';
 import type { Target } from './targets';
-import type {
-	BaseContext,
-	Check,
-	Definitions,
-	PostDocument,
-	Validator,
-} from '../types';
+import type { BaseContext, Check, PostDocument, Validator } from '../types';
 
 /** A target, with the standing results of its checks. */
 export interface Entry {
@@ -19,9 +15,9 @@ export interface Entry {
 	tasks: Array<
 		Task & { validator?: Validator< BaseContext >; isStale: boolean }
 	>;
-	/** The last update that found its target. */
-	seenIn: number;
-	/** Whether all its tasks have passed and follow no other state, so that a pass needn't look at them. */
+	/** Grows whenever its results may have changed. */
+	version: number;
+	/** Whether all its tasks have passed and follow no other state, so that it has nothing to tell. */
 	isQuiet?: boolean;
 }
 
@@ -46,9 +42,13 @@ export function createEngine( {
 	const listTargets = createTargetLister( checks );
 	const runner = createRunner( tracker, onSettle );
 	const byKey = new Map< string, Entry >();
+	let targets: Target[] = [];
 	let entries: Entry[] = [];
-	let updates = 0;
-	let definitions: Definitions | undefined;
+	/** Those that aren't quiet, until that may have changed. */
+	let telling: Entry[] | undefined;
+	/** Those that a pass must look at: they have changed, are pending, or follow other state. */
+	const restless = new Set< Entry >();
+	let current: { document: PostDocument; fields: FieldReader } | undefined;
 
 	function entryFor( target: Target ): Entry {
 		let entry = byKey.get( target.key );
@@ -58,23 +58,44 @@ export function createEngine( {
 				findings: PASS,
 				isStale: true,
 			} ) );
-			byKey.set( target.key, ( entry = { target, tasks, seenIn: 0 } ) );
+			byKey.set( target.key, ( entry = { target, tasks, version: 0 } ) );
+			restless.add( entry );
 		} else if ( ! isSameList( entry.target.inputs, target.inputs ) ) {
 			entry.tasks.forEach( ( task ) => ( task.isStale = true ) );
-			entry.isQuiet = false;
+			restless.add( entry );
 		}
 		entry.target = target;
 		return entry;
 	}
 
-	// Returns whether that took any work.
-	function refresh( entry: Entry, document: PostDocument ) {
+	// While the writer types, every entry stays where it is.
+	function follow( next: Target[] ) {
+		let isInPlace = next.length === targets.length;
+		for ( let index = 0; isInPlace && index < next.length; index++ ) {
+			isInPlace =
+				next[ index ] === targets[ index ] ||
+				entryFor( next[ index ] ) === entries[ index ];
+		}
+		targets = next;
+		if ( isInPlace ) {
+			return;
+		}
+		const gone = new Set( entries );
+		entries = next.map( entryFor );
+		entries.forEach( ( entry ) => gone.delete( entry ) );
+		telling = undefined;
+		for ( const entry of gone ) {
+			entry.tasks.forEach( runner.cancel );
+			restless.delete( entry );
+			if ( byKey.get( entry.target.key ) === entry ) {
+				byKey.delete( entry.target.key );
+			}
+		}
+	}
+
+	function refresh( entry: Entry, state: NonNullable< typeof current > ) {
 		const { target, tasks } = entry;
-		let hasWorked = false;
-		entry.isQuiet = true;
-		for ( let index = 0; index < tasks.length; index++ ) {
-			const task = tasks[ index ];
-			hasWorked ||= task.isStale || !! task.reads;
+		for ( const task of tasks ) {
 			if (
 				task.isStale ||
 				task.reads?.some( ( isOutdated ) => isOutdated() )
@@ -82,20 +103,25 @@ export function createEngine( {
 				task.isStale = false;
 				task.validator = validatorFor( task.check, target );
 				runner.start( task, {
-					document,
+					...state,
 					block: target.block,
 					validator: task.validator,
 				} );
 			}
-			entry.isQuiet &&= ! (
-				task.findings.length ||
-				task.isBroken ||
-				task.isWaiting ||
-				task.reads ||
-				task.run
-			);
 		}
-		return hasWorked;
+		const isAtRest = ! tasks.some( ( task ) => task.reads || task.run );
+		const isQuiet =
+			isAtRest &&
+			! tasks.some(
+				( task ) =>
+					task.findings.length || task.isBroken || task.isWaiting
+			);
+		if ( isAtRest ) {
+			restless.delete( entry );
+		}
+		telling = isQuiet === entry.isQuiet ? telling : undefined;
+		entry.isQuiet = isQuiet;
+		entry.version++;
 	}
 
 	function invalidate(
@@ -105,7 +131,7 @@ export function createEngine( {
 		) => boolean
 	) {
 		for ( const entry of entries ) {
-			entry.isQuiet = false;
+			restless.add( entry );
 			entry.tasks.forEach(
 				( task ) => ( task.isStale ||= shouldRun( task, entry.target ) )
 			);
@@ -119,6 +145,10 @@ export function createEngine( {
 		/** In the order of their targets. */
 		entries: () => entries,
 
+		/** Those of them that have anything to tell. */
+		telling: () =>
+			( telling ??= entries.filter( ( { isQuiet } ) => ! isQuiet ) ),
+
 		/** Call when `validatorFor` may give other functions than it did. */
 		reviewValidators: () =>
 			invalidate(
@@ -128,37 +158,21 @@ export function createEngine( {
 
 		// Yields after each piece of work, so that the caller may pause. Only one may be under way at a time.
 		*update( document: PostDocument ): Generator< void > {
-			if ( definitions !== document.definitions ) {
-				definitions = document.definitions;
+			if ( current?.document.definitions !== document.definitions ) {
+				const fresh = {
+					document,
+					fields: createFieldReader(
+						(): PostDocument => fresh.document
+					),
+				};
+				current = fresh;
 				invalidate( () => true );
 			}
-			const targets = listTargets( document );
-			const next = targets.map( ( target, index ) => {
-				const entry =
-					entries[ index ]?.target === target
-						? entries[ index ]
-						: entryFor( target );
-				entry.seenIn = updates + 1;
-				return entry;
-			} );
-			updates++;
-			for ( const entry of entries.filter(
-				( { seenIn } ) => seenIn !== updates
-			) ) {
-				entry.tasks.forEach( runner.cancel );
-				if ( byKey.get( entry.target.key ) === entry ) {
-					byKey.delete( entry.target.key );
-				}
-			}
-			entries = next;
-
-			for ( let index = 0; index < next.length; index++ ) {
-				if (
-					! next[ index ].isQuiet &&
-					refresh( next[ index ], document )
-				) {
-					yield;
-				}
+			current.document = document;
+			follow( listTargets( document ) );
+			for ( const entry of [ ...restless ] ) {
+				refresh( entry, current );
+				yield;
 			}
 		},
 

@@ -1,32 +1,22 @@
-import { bindingsOf, findBlock, OVERRIDES } from './blocks';
-import { asObject } from './collections';
-import { fingerprint, storedFingerprints } from './dismissals';
+import { findBlock, TEMPLATES } from './blocks';
+import { fingerprint, hashOf, storedFingerprints } from './dismissals';
 import { excerptOf } from './excerpt';
-import type { Block, Check, Finding, Fix, Issue, Results } from '../types';
+import { ElementView } from './markup/element';
+import { placeOf } from './place';
+import { remedyOf } from './remedy';
+import type { Block, Check, Found, Issue, Results } from '../types';
 
 const text = ( value: unknown ) =>
 	typeof value === 'string' && value ? value : undefined;
 
-function isBound( block: Block, attribute: string ) {
-	const binding = bindingsOf( block )[ attribute ];
-	return !! binding && asObject( binding ).source !== OVERRIDES;
-}
-
-// A fix comes from another plugin, so its shape is checked. One to a bound attribute would change nothing.
-function isUsable( fix: Fix, block?: Block ) {
-	if ( ! text( fix.label ) ) {
-		return false;
-	}
-	if ( 'apply' in fix ) {
-		return typeof fix.apply === 'function';
-	}
-	return (
-		!! block &&
-		!! fix.attributes &&
-		! Object.keys( fix.attributes ).some( ( name ) =>
-			isBound( block, name )
-		)
-	);
+// Returns a function that says how often it has been given a key before.
+function createCounter() {
+	const counts = new Map< string, number >();
+	return ( key: string ) => {
+		const count = counts.get( key ) ?? 0;
+		counts.set( key, count + 1 );
+		return count;
+	};
 }
 
 interface Run extends Pick< Results, 'document' | 'fixes' > {
@@ -36,27 +26,50 @@ interface Run extends Pick< Results, 'document' | 'fixes' > {
 }
 
 // Makes an issue of each thing that one run of a check found, and adds their fixes to `fixes`.
-export function toIssues( findings: Finding[], run: Run ): Issue[] {
+export function toIssues( findings: Found[], run: Run ): Issue[] {
 	const { check, document, fixes } = run;
 	const { scope, name, config } = check;
-	const { blocks, patterns, definitions } = document;
-	const isError = config.level === 'error';
-	const counts = new Map< Block | undefined, number >();
+	const { patterns, definitions, postType } = document;
+	const count = createCounter();
 
-	return findings.map( ( finding ) => {
+	return findings.map( ( given ) => {
+		const element =
+			given.element instanceof ElementView ? given.element : undefined;
+		const finding = { ...given, element, text: text( given.text ) };
+		const named = element?.clientId ?? finding.clientId;
 		const block =
-			scope === 'editor' && finding.clientId
-				? findBlock( blocks, finding.clientId )
+			scope === 'editor' && named
+				? findBlock( document, named )
 				: run.block;
 		const pattern = block && patterns.get( block.clientId );
 		const attribute = text( finding.attribute ) ?? config.attribute;
-		const ordinal = counts.get( block ) ?? 0;
-		counts.set( block, ordinal + 1 );
+		const isError =
+			config.level === 'error' &&
+			! (
+				config.placeholder &&
+				element?.matches( config.placeholder ) &&
+				TEMPLATES.includes( postType )
+			);
+
+		const where = { check, document, block, attribute };
+		const { words, edit } =
+			element || finding.text
+				? placeOf( finding, {
+						...where,
+						nth: count(
+							`${ block?.clientId } ${ element?.at } ${ finding.text }`
+						),
+					} )
+				: {};
+		const address = element?.attributes.src ?? element?.attributes.href;
+		const excerpt =
+			( finding.text ?? ( words && element?.text ) )?.slice( 0, 80 ) ??
+			( block && pattern && excerptOf( block, definitions ) );
 
 		const issue: Issue = {
 			check: name,
 			checkName: name,
-			type: config.level,
+			type: isError ? 'error' : 'warning',
 			priority: isError ? 1 : 2,
 			message:
 				text( finding.message ) ??
@@ -64,7 +77,7 @@ export function toIssues( findings: Finding[], run: Run ): Issue[] {
 			errorMsg: config.error_msg,
 			warningMsg: config.warning_msg,
 			id: config.id,
-			key: `${ check.key } ${ block?.clientId } ${ ordinal }`,
+			key: `${ check.key } ${ block?.clientId } ${ count( `${ block?.clientId }` ) }`,
 			scope,
 			...( check.scope === 'meta' && { metaKey: check.metaKey } ),
 			...( block && {
@@ -72,29 +85,40 @@ export function toIssues( findings: Finding[], run: Run ): Issue[] {
 				block: {
 					clientId: block.clientId,
 					name: block.name,
-					...( pattern && {
-						excerpt: excerptOf( block, definitions ),
-					} ),
+					...( excerpt !== undefined && { excerpt } ),
 				},
 			} ),
 			...( pattern && { pattern } ),
 			...( attribute && { attribute } ),
+			...( finding.text && { text: finding.text } ),
+			...( words && { words } ),
+			...( address && { address } ),
 			...( config.field && { field: config.field } ),
 			...( config.help_url && { helpUrl: config.help_url } ),
 		};
 
 		// A fix to a synced pattern would change other posts.
-		if ( finding.fix && ! pattern && isUsable( finding.fix, block ) ) {
-			issue.fixLabel = finding.fix.label;
-			fixes.set( issue, finding.fix );
+		const fix = ! pattern && remedyOf( finding, { ...where, edit } );
+		if ( fix ) {
+			issue.fixLabel = fix.label;
+			fixes.set( issue, fix );
 		}
 		if ( block && ! isError ) {
+			if ( finding.text ) {
+				issue.print = hashOf( `"${ finding.text }"` );
+			} else if ( element && ! attribute ) {
+				issue.print = hashOf(
+					`<${ element.tag } ${ address ?? '' }>${ element.text }`
+				);
+			}
+			// The fingerprint of the block, or of its attribute, dismisses all that a check finds there.
 			const dismissed = storedFingerprints( block, config.id );
 			if (
 				dismissed.length &&
-				dismissed.includes(
-					fingerprint( block, attribute, definitions )
-				)
+				( dismissed.includes( issue.print ) ||
+					dismissed.includes(
+						fingerprint( block, attribute, definitions )
+					) )
 			) {
 				issue.isDismissed = true;
 			}

@@ -1,8 +1,9 @@
 import { Unreadable } from './blocks';
-import { decide, isThenable, PASS, Waiting } from './decide';
+import { decide, hasNothingToDo, isThenable, PASS } from './decide';
 import { logOnce } from './log';
+import { Waiting } from './values';
 import type { Input } from './decide';
-import type { Check, Finding } from '../types';
+import type { Check, Found } from '../types';
 
 export const MAX_CONCURRENT = 5;
 export const TIME_LIMIT = 5000;
@@ -19,7 +20,7 @@ export type Tracker = < T >(
 /** The standing result of one check on one target. */
 export interface Task {
 	check: Check;
-	findings: Finding[];
+	findings: Found[];
 	isBroken?: boolean;
 	/** Whether it needs a value that only a save can give. */
 	isWaiting?: boolean;
@@ -31,7 +32,7 @@ export interface Task {
 }
 
 interface Run {
-	input: Pick< Input, 'document' | 'block' | 'validator' >;
+	input: Pick< Input, 'document' | 'fields' | 'block' | 'validator' >;
 	controller?: AbortController;
 }
 
@@ -44,7 +45,7 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 
 	function finish(
 		task: Task,
-		findings: Finding[],
+		findings: Found[],
 		failure?: { cause: unknown }
 	) {
 		task.findings = findings;
@@ -66,9 +67,9 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 	}
 
 	// A stale run keeps its place until it ends, since its work is still going on.
-	function follow( task: Task, run: Run, promise: PromiseLike< Finding[] > ) {
+	function follow( task: Task, run: Run, promise: PromiseLike< Found[] > ) {
 		let isOver = false;
-		const end = ( findings: Finding[], failure?: { cause: unknown } ) => {
+		const end = ( findings: Found[], failure?: { cause: unknown } ) => {
 			if ( isOver ) {
 				return;
 			}
@@ -121,14 +122,13 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 			return run.controller.signal;
 		};
 		try {
-			const result = track( () =>
-				decide( {
-					...run.input,
-					check: task.check,
-					getSignal,
-					track,
-				} )
-			);
+			const result = decide( {
+				...run.input,
+				check: task.check,
+				getSignal,
+				track,
+				onRead,
+			} );
 			task.isAsync = isThenable( result );
 			if ( isThenable( result ) ) {
 				follow( task, run, result );
@@ -156,6 +156,10 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 		start( task: Task, input: Run[ 'input' ] ) {
 			cancel( task );
 			task.reads = undefined;
+			if ( hasNothingToDo( task.check, input ) ) {
+				finish( task, PASS );
+				return;
+			}
 			task.run = { input };
 			const mustWait =
 				inFlight >= MAX_CONCURRENT &&

@@ -1,6 +1,5 @@
-import { flatten } from './blocks';
 import { metaKeysOf } from './checks';
-import { groupBy } from './collections';
+import { createFlatMap, groupBy } from './collections';
 import type { Block, Check, PostDocument } from '../types';
 
 /** The one thing that a check looks at when it runs: a block, a meta key or the document. */
@@ -32,36 +31,25 @@ export function createTargetLister( checks: Check[] ) {
 	);
 	const byBlockName = new Map< string, Check[] >();
 
-	function targetOf( block: Block ): Target | undefined {
+	const targetsOf = createFlatMap( ( block: Block ): Target[] => {
 		let own = byBlockName.get( block.name );
 		if ( ! own ) {
 			own = blockChecks.filter(
-				( { blockType } ) =>
-					blockType === block.name || blockType === '*'
+				( { blockType, config } ) =>
+					blockType === block.name ||
+					( blockType === '*' &&
+						! config.except?.includes( block.name ) )
 			);
 			byBlockName.set( block.name, own );
 		}
 		return own.length
-			? { key: block.clientId, checks: own, inputs: [ block ], block }
-			: undefined;
-	}
+			? [ { key: block.clientId, checks: own, inputs: [ block ], block } ]
+			: [];
+	} );
 
-	// A block that is where it was keeps its target, so typing allocates next to nothing.
-	let lastBlocks: Block[] = [];
-	let lastTargets: Array< Target | undefined > = [];
-
-	return ( { blocks, meta, boxKeys, fields }: PostDocument ): Target[] => {
-		const all = blockChecks.length ? flatten( blocks ) : [];
-		lastTargets = all.map( ( block, index ) =>
-			block === lastBlocks[ index ]
-				? lastTargets[ index ]
-				: targetOf( block )
-		);
-		lastBlocks = all;
-
-		const targets = lastTargets.filter(
-			( target ) => target !== undefined
-		);
+	return ( document: PostDocument ): Target[] => {
+		const { blocks, allBlocks, meta, boxKeys, fields } = document;
+		const targets: Target[] = [];
 		for ( const { reads, ...target } of metaTargets ) {
 			targets.push( {
 				...target,
@@ -78,6 +66,6 @@ export function createTargetLister( checks: Check[] ) {
 				inputs: [ blocks, ...Object.values( fields ) ],
 			} );
 		}
-		return targets;
+		return targetsOf( allBlocks ).concat( targets );
 	};
 }

@@ -2,6 +2,7 @@ import { createHigherOrderComponent } from '@wordpress/compose';
 import { select, subscribe, useRegistry } from '@wordpress/data';
 import { useSyncExternalStore } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
+import { DeferredForBlock } from '../components/deferred';
 import { isPreview, read } from '../document/stores';
 import { store } from '../store';
 import type { ComponentType } from 'react';
@@ -25,19 +26,24 @@ const withMark = createHigherOrderComponent(
 				getOutline( props.clientId )
 			);
 			// A Query Loop's previews share their client ids with the blocks being edited.
-			if (
-				! outline ||
-				isPreview(
+			const isMarked =
+				outline &&
+				! isPreview(
 					read( 'core/block-editor', registry.select ).getSettings()
-				)
-			) {
-				return <BlockListBlock { ...props } />;
-			}
+				);
+			const className = isMarked
+				? `${ props.className ?? '' } ${ outline }`.trim()
+				: props.className;
 			return (
-				<BlockListBlock
-					{ ...props }
-					className={ `${ props.className ?? '' } ${ outline }`.trim() }
-				/>
+				<>
+					<BlockListBlock { ...props } className={ className } />
+					{ isMarked && (
+						<DeferredForBlock
+							as="BlockUnderlines"
+							clientId={ props.clientId }
+						/>
+					) }
+				</>
 			);
 		},
 	'withValidationMark'

@@ -1,6 +1,6 @@
 import { createHigherOrderComponent } from '@wordpress/compose';
 import { addFilter } from '@wordpress/hooks';
-import { ToolbarIssues } from '../components/toolbar-issues';
+import { DeferredForBlock } from '../components/deferred';
 import type { ComponentType } from 'react';
 
 interface Props {
@@ -14,7 +14,10 @@ const withToolbar = createHigherOrderComponent(
 		<>
 			<BlockEdit { ...props } />
 			{ props.isSelected && (
-				<ToolbarIssues clientId={ props.clientId } />
+				<DeferredForBlock
+					as="ToolbarIssues"
+					clientId={ props.clientId }
+				/>
 			) }
 		</>
 	),

@@ -1,12 +1,35 @@
 import { select, subscribe } from '@wordpress/data';
+import domReady from '@wordpress/dom-ready';
 import { addAction } from '@wordpress/hooks';
-import { createMetaBoxes } from '../document/meta-boxes';
 import { createTracker } from '../document/tracker';
 import { FILTERS } from '../engine/decide';
-import { readPage } from '../form/page';
+import { logOnce } from '../engine/log';
+import { findInForms, readPage } from '../form/page';
 import { followOpenPost } from '../session/open-post';
 import { getSession, store } from '../store';
-import type { MetaBoxes, PostRef } from '../types';
+import type { PostRef } from '../types';
+
+// The code that reads meta boxes is loaded only for a page that has some. Without it, their keys are left to the server.
+function loadMetaBoxes() {
+	const page = readPage();
+	return page && findInForms( '.postbox' ).length
+		? import(
+				/* webpackChunkName: "meta-boxes" */ '../document/meta-boxes'
+			).then(
+				( { createMetaBoxes } ) =>
+					createMetaBoxes( page, {
+						hasControl: select( store ).__internalHasControl,
+						onChange: () => getSession()?.schedule(),
+					} ),
+				( cause ) =>
+					void logOnce(
+						'error',
+						'the meta boxes could not be read.',
+						cause
+					)
+			)
+		: undefined;
+}
 
 // Gives the open post a session, and tells that session of everything that may change its results.
 export function attachOpenPost() {
@@ -14,20 +37,13 @@ export function attachOpenPost() {
 	const tracker = createTracker();
 
 	// The meta boxes stay on the page while the writer visits a pattern or a template.
-	let boxes: MetaBoxes | undefined;
-	function boxesOf( post: PostRef ) {
-		const page = boxes ? undefined : readPage();
-		boxes ??=
-			page &&
-			createMetaBoxes( page, {
-				hasControl: select( store ).__internalHasControl,
-				onChange: () => getSession()?.schedule(),
-			} );
-		return boxes?.postId === Number( post.id ) ? boxes : undefined;
-	}
-
-	subscribe( () => followOpenPost( tracker, boxesOf ), 'core/editor' );
-	followOpenPost( tracker, boxesOf );
+	domReady( async () => {
+		const boxes = await loadMetaBoxes();
+		const boxesOf = ( post: PostRef ) =>
+			boxes?.postId === Number( post.id ) ? boxes : undefined;
+		subscribe( () => followOpenPost( tracker, boxesOf ), 'core/editor' );
+		followOpenPost( tracker, boxesOf );
+	} );
 
 	// Runs on every change to every store, so it does no more than set a timer.
 	subscribe( () => getSession()?.schedule() );

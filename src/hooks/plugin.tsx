@@ -3,6 +3,7 @@ import { registerPlugin } from '@wordpress/plugins';
 import { PLUGIN } from '../commands/sidebar';
 import { PrePublishPanel } from '../components/pre-publish-panel';
 import { Sidebar } from '../components/sidebar';
+import { DeferredTitleUnderlines } from '../components/deferred';
 import { getSettings } from '../document/stores';
 import { allChecks } from '../engine/checks';
 import { Announcer } from './announcer';
@@ -25,6 +26,7 @@ function Plugin( { query }: { query: URLSearchParams } ) {
 				<BodyClass />
 				<IssueLink query={ query } />
 				<SaveLock />
+				<DeferredTitleUnderlines />
 				<Sidebar />
 				<PrePublishPanel />
 			</>

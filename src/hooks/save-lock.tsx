@@ -1,9 +1,9 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useLayoutEffect } from '@wordpress/element';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
-import { isDisabledSaveButton } from '../commands/controls';
 import { saveDraft, tellOfLock } from '../commands/save-draft';
-import { showFirstError } from '../commands/sidebar';
+import { openSidebar } from '../commands/sidebar';
+import { loadList } from '../components/deferred';
 import { SaveDraftButton } from '../components/save-draft-button';
 import {
 	canSaveDraft,
@@ -12,6 +12,16 @@ import {
 } from '../document/saving';
 import { act } from '../document/stores';
 import { store } from '../store';
+
+// Core keeps these buttons clickable while they are disabled. One that is busy is disabled for another reason.
+const isDisabledSaveButton = ( target: EventTarget | null ) =>
+	target instanceof Element &&
+	!! target.closest(
+		'.editor-post-publish-button__button[aria-disabled=true]:not(.is-busy)'
+	);
+
+const showFirstError = async () =>
+	( ( await loadList() )?.showFirstError ?? openSidebar )();
 
 const LOCK = 'core/validation';
 
@@ -54,7 +64,7 @@ export function SaveLock() {
 			if ( isDraft ) {
 				saveDraft();
 			} else {
-				tellOfLock();
+				tellOfLock( showFirstError );
 			}
 		},
 		{ isDisabled: ! isLocked || ( isDraft && isLockedByOthers ) }

@@ -3,8 +3,11 @@ import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { arrowDown, arrowUp } from '@wordpress/icons';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
-import { step } from '../commands/step';
+import { loadList } from '../components/deferred';
 import { act } from '../document/stores';
+
+const step = async ( direction: 1 | -1 ) =>
+	( await loadList() )?.step( direction );
 
 function useStep(
 	direction: 1 | -1,

@@ -44,6 +44,9 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 	let live = new Map< string, Results >();
 	let search: Promise< unknown > | undefined;
 
+	/** The last issues, if all their errors were inherited. Typing elsewhere can't change that. */
+	let settled: { found: Issue[]; live: unknown; marked: Issue[] } | undefined;
+
 	function keep( results: Results, isWanted: ( check: Check ) => boolean ) {
 		for ( const check of checks ) {
 			if (
@@ -112,6 +115,9 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 
 		// An error counts as inherited while the search for it is on, so that it doesn't flash. A save waits for the search.
 		mark( results: Results ): Results {
+			if ( settled?.found === results.issues && settled.live === live ) {
+				return { ...results, issues: settled.marked };
+			}
 			const inherited = new Set< Issue >();
 			const missing: string[] = [];
 			const byVersion = new Map< Results, Issue[] >();
@@ -148,6 +154,12 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 				}
 				return asInherited( issue );
 			} );
+			if (
+				! missing.length &&
+				inherited.size === errorsOf( issues ).length
+			) {
+				settled = { found: results.issues, live, marked: issues };
+			}
 			return {
 				...results,
 				issues,

@@ -1,7 +1,7 @@
 import { blockAt } from '../engine/blocks';
 import { asObject } from '../engine/collections';
 import { toIssues } from '../engine/issues';
-import { toFinding } from './remote';
+import { toFinding, withElements } from './remote';
 import type { Block, Check, Issue, Results, ServerIssue } from '../types';
 
 /** The code of the error that a refused save ends in. */
@@ -54,19 +54,22 @@ export function fromRefusal(
 	return issues.flatMap( ( issue, index ) => {
 		const block = issue.path && blockAt( document, issue.path );
 		const check = checkOf( issue, `refused ${ index }`, block );
-		return toIssues( [ toFinding( issue, document ) ], {
-			check,
-			block,
-			document,
-			fixes,
-		} );
+		return toIssues(
+			withElements( [ toFinding( issue, document ) ], document ),
+			{
+				check,
+				block,
+				document,
+				fixes,
+			}
+		);
 	} );
 }
 
 // Adds those that the editor didn't find itself, or took for inherited.
 export function withRefusal( issues: Issue[], refused: Issue[] ): Issue[] {
-	const identify = ( { id, type, block, metaKey }: Issue ) =>
-		[ id, type, block?.clientId, metaKey ].join( ' ' );
+	const identify = ( { id, type, block, metaKey, text, address }: Issue ) =>
+		[ id, type, block?.clientId, metaKey, text ?? address ].join( ' ' );
 	const named = new Set( refused.map( identify ) );
 	const own = issues.filter(
 		( issue ) => ! issue.inherited || ! named.has( identify( issue ) )

@@ -1,36 +1,74 @@
 import apiFetch from '@wordpress/api-fetch';
 import isEqual from 'fast-deep-equal';
-import { blockAt } from '../engine/blocks';
+import { blockAt, findBlock } from '../engine/blocks';
 import { nameOf, nameOfCheck } from '../engine/checks';
 import { groupBy, isSameList } from '../engine/collections';
-import { Waiting } from '../engine/decide';
+import { ElementView } from '../engine/markup/element';
 import { TIME_LIMIT } from '../engine/runner';
 import { DOCUMENT_TARGET, metaTarget } from '../engine/targets';
+import { Waiting } from '../engine/values';
 import type { Target } from '../engine/targets';
 import type {
 	Attributes,
+	BaseContext,
 	Check,
-	Finding,
+	Found,
 	MetaBoxes,
 	PostDocument,
 	ServerIssue,
 	Source,
+	Validator,
 } from '../types';
 
 /** A request waits for a pause in typing of this many milliseconds. */
 export const REMOTE_DELAY = 500;
 
 export function toFinding(
-	{ message, attribute, fix, path }: ServerIssue,
+	{ message, attribute, fix, path, element, text, replacement }: ServerIssue,
 	document: PostDocument
-): Finding {
+): Found {
 	return {
 		message,
 		attribute,
 		fix,
+		text,
+		replacement,
+		number: element,
 		clientId: path && blockAt( document, path )?.clientId,
 	};
 }
+
+// A check with a selector asks about one element at a time. In any other, the server may have named one.
+const answering =
+	( findings: Found[], source: Source ): Validator< BaseContext > =>
+	( context ) => {
+		if ( 'element' in context && context.element instanceof ElementView ) {
+			const number = context.element.at + 1;
+			return findings.filter( ( finding ) => finding.number === number );
+		}
+		return findings.some( ( { number } ) => number )
+			? withElements( findings, source.read() )
+			: findings;
+	};
+
+// Gives findings the elements that the server named by their numbers.
+export const withElements = ( findings: Found[], document: PostDocument ) =>
+	findings.map( ( finding ) => {
+		const { clientId = '', number } = finding;
+		const block = number ? findBlock( document, clientId ) : undefined;
+		const markup = block && document.markupOf( block );
+		return number && markup?.elements[ number - 1 ]
+			? {
+					...finding,
+					element: new ElementView(
+						markup,
+						number - 1,
+						clientId,
+						() => []
+					),
+				}
+			: finding;
+	} );
 
 function targetOf( issue: ServerIssue, document: PostDocument ) {
 	if ( issue.scope === 'block' ) {
@@ -86,7 +124,7 @@ export function createRemote(
 ) {
 	let answers = new Map<
 		string,
-		{ findings: Finding[]; validator: () => Finding[] }
+		{ findings: Found[]; validator: Validator< BaseContext > }
 	>();
 	let failures = new Map< string, () => never >();
 	/** The names of the checks whose answer rests on a value that a meta box may be about to change. */
@@ -112,7 +150,7 @@ export function createRemote(
 				key,
 				known && isEqual( known.findings, findings )
 					? known
-					: { findings, validator: () => findings }
+					: { findings, validator: answering( findings, source ) }
 			);
 		} );
 	}

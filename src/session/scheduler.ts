@@ -89,16 +89,15 @@ export function createScheduler( {
 				deadline = performance.now() + SLICE;
 			}
 		}
-		if (
-			! isDisposed &&
-			checks.some( ( { config } ) => config.callback )
-		) {
+		if ( ! isDisposed ) {
 			remote.update(
 				document,
-				engine.entries().map( ( { target } ) => target )
+				checks.some( isRemote )
+					? engine.entries().map( ( { target } ) => target )
+					: []
 			);
 		}
-		const found = collect( engine.entries(), document );
+		const found = collect( engine.telling(), document );
 		const isLoading = document.loading.length > 0;
 		if ( isLoading || remote.isPending() ) {
 			checks

@@ -20,7 +20,8 @@ export interface State {
 	blocks: InvalidBlock[];
 	meta: InvalidMeta[];
 	editor: PublicIssue[];
-	/** What our own results last made of those lists. */
+	/** Our own last results, and what they made of those lists. */
+	issues?: Issue[];
 	own: Lists;
 	/** What the sidebar shows beside the issues. */
 	status: Pick< Results, 'isPending' | 'broken' | 'waiting' > & {
@@ -61,10 +62,13 @@ function withResults(
 		isPending,
 	}: Pick< Results, 'issues' | 'broken' | 'waiting' | 'isPending' >
 ): State {
-	const dismissed = issues.filter( ( { isDismissed } ) => isDismissed );
+	const isSame = issues === state.issues;
+	const dismissed = isSame
+		? state.status.dismissed
+		: issues.filter( ( { isDismissed } ) => isDismissed );
 	const found = { isPending, broken, waiting, dismissed };
 	const status = isEqual( found, state.status ) ? state.status : found;
-	const own = toLists( issues, state.own );
+	const own = isSame ? state.own : toLists( issues, state.own );
 	if (
 		status === state.status &&
 		isSameList( Object.values( own ), Object.values( state.own ) )
@@ -75,6 +79,7 @@ function withResults(
 	return {
 		...state,
 		status,
+		issues,
 		own,
 		blocks: own.blocks === state.own.blocks ? state.blocks : own.blocks,
 		meta: own.meta === state.own.meta ? state.meta : own.meta,

@@ -82,6 +82,16 @@ const CHECKS = {
 		'A post with images needs an excerpt of 10 to 160 characters.',
 		{ title: 'Photos: June' },
 	],
+	'markup: A first selector': [
+		{ content: paragraph( '<a href="/a"> </a>' ) },
+		'Give this link some text.',
+		{ content: paragraph( '<a href="/a">A</a>' ) },
+	],
+	'markup: A style guide': [
+		{ content: paragraph( 'We utilize <code>utilize</code>.' ) },
+		'Use plain words.',
+		'Replace with “use”',
+	],
 	'server: Callbacks': [
 		{ content: button( 'http://example.org' ) },
 		'Use a secure link.',
@@ -210,7 +220,7 @@ test( 'recipes: A level by role, and strict drafts @oldest', async ( {
 
 const [ review, words, validating, auditing, commands ] = [
 	'rules: In `block.json`',
-	'companions: Word lists',
+	'checks: Word lists',
 	'server: Validating a post',
 	'audit: From PHP',
 	'audit: WP-CLI',
@@ -287,6 +297,46 @@ test( "a strict site gates another plugin's save of an old post", async ( {
 	expect( await rename( 'Two', directWrites ) ).toBe( 'Two' );
 	expect( await rename( 'Three', noInheriting + directWrites ) ).toBe(
 		'Two'
+	);
+} );
+
+// For each check of the pack, a post that is wrong and one that is right.
+const entries = Object.keys( samples )
+	.filter( ( name ) => name.startsWith( 'checks: `' ) )
+	.map( ( name ) => {
+		const { html, json } = sample( name );
+		const [ , wrong, right ] =
+			html?.split( /<!-- (?:Wrong|Right) -->/ ) ?? [];
+		return {
+			id: `validation-api-checks/a11y_${ name.split( '`' )[ 1 ] }`,
+			...( json
+				? JSON.parse( json )
+				: { wrong: { content: wrong }, right: { content: right } } ),
+		};
+	} );
+
+test( 'each check of the pack finds its wrong sample, and nothing finds its right one', async ( {
+	site,
+	writer,
+	requestUtils,
+} ) => {
+	site.use( { plugins: [ 'validation-api-checks' ] } );
+	const idsIn = async ( post ) =>
+		( await writer.stored( await writer.create( post ) ) ).issues.map(
+			( { id } ) => id
+		);
+	for ( const { id, wrong, right } of entries ) {
+		expect( [ id, await idsIn( wrong ), await idsIn( right ) ] ).toEqual( [
+			id,
+			[ id ],
+			[],
+		] );
+	}
+	const listing = JSON.stringify(
+		await requestUtils.rest( { path: '/wp-validation/v1/checks' } )
+	);
+	expect( new Set( listing.match( /validation-api-checks\/\w+/g ) ) ).toEqual(
+		new Set( entries.map( ( { id } ) => id ) )
 	);
 } );
 

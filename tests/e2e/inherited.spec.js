@@ -2,6 +2,7 @@ const table = require( '../fixtures/inherited.json' );
 const {
 	test,
 	expect,
+	check,
 	containing,
 	check,
 	image,
@@ -86,7 +87,7 @@ test( "a part that is still the theme's file can be reworded beside the theme's 
 	writer,
 	requestUtils,
 } ) => {
-	site.use( { plugins: [ 'validation-api-checks' ] } );
+	site.use( { checks: [ check( 'block', 'core/button', 'link', { attribute: 'url', rule: { required: true } } ) ] } );
 	const part = 'twentytwentyfive//footer-newsletter';
 	await writer.visit(
 		`site-editor.php?postType=wp_template_part&postId=${ encodeURIComponent( part ) }&canvas=edit`

@@ -1,4 +1,3 @@
-const fs = require( 'node:fs' );
 const {
 	test,
 	expect,
@@ -8,7 +7,7 @@ const {
 	heading,
 	image,
 } = require( './support' );
-const { readCorpus } = require( './support/corpus' );
+const { PROBE, onBothSides } = require( './support/both-sides' );
 
 const captioned = ( alt, caption ) =>
 	block(
@@ -40,6 +39,30 @@ const cover = ( alt ) =>
 		{ url: '/picture.png', alt }
 	);
 
+const html = ( markup ) => block( 'html', markup );
+const linked = ( attributes ) =>
+	block(
+		'image',
+		'<figure class="wp-block-image"><a href="/a"><img src="/picture.png" alt=""/></a></figure>',
+		attributes
+	);
+const coloured = ( text, background, more = {} ) =>
+	block(
+		'paragraph',
+		`<p class="${ [ text && 'has-text-color', background && 'has-background' ].filter( Boolean ).join( ' ' ) }" style="${ [ text && `color:${ text }`, background && `background-color:${ background }`, more.fontSize && `font-size:${ more.fontSize }` ].filter( Boolean ).join( ';' ) }">Text</p>`,
+		{ style: { color: { text, background }, typography: more } }
+	);
+const within = ( attributes, classes, ...inner ) =>
+	block(
+		'group',
+		`<div class="wp-block-group ${ classes }">${ inner.join( '' ) }</div>`,
+		attributes
+	);
+const DARK = [
+	{ backgroundColor: 'black' },
+	'has-black-background-color has-background',
+];
+
 /** Content, then the checks that it fails. */
 const CASES = [
 	[ image( 'A field' ) ],
@@ -68,6 +91,7 @@ const CASES = [
 		mediaText( '<video controls src="/a.mp4"></video>', {
 			mediaType: 'video',
 		} ),
+		'video_captions',
 	],
 	[ mediaText( '' ) ],
 	[ image( 'IMG_2041' ), 'alt_file_name' ],
@@ -155,82 +179,146 @@ const CASES = [
 		),
 	],
 	[ block( 'table', null ) ],
+	[ table( '<thead><tr><th> </th></tr></thead>' ), 'table_header_empty' ],
+	[ html( '<table role="presentation"><tr><td>A</td></tr></table>' ) ],
+	[
+		html(
+			'<a href="/map" title="Campus map"><img src="/pin.png" alt=""></a>'
+		),
+	],
+	[ html( '<!-- <a href="/old"></a> --><p>Hi</p>' ) ],
+	[ linked( { metadata: { isDecorative: true } } ), 'link_empty' ],
+	[ linked(), 'alt_text' ],
+	[ '<p><img src="/chart.png"></p>', 'alt_text' ],
+	[ paragraph( '<img src="/a.png" alt="IMG_2041.jpg">' ), 'alt_file_name' ],
+	[ paragraph( '<img src="/a.png" alt="">' ) ],
+	[ image( 'image' ), 'alt_generic' ],
+	[ image( 'image1.png' ), 'alt_file_name' ],
+	[ image( 'Image sensors' ) ],
+	[ html( '<h2></h2>' ), 'heading_empty' ],
+	[ html( '<h2><a href="/a"><img src="/a.png"></a></h2>' ), 'alt_text' ],
+	[ html( '<a href="/a" role="button"></a>' ), 'button_text' ],
+	[
+		html( '<a href="/a"></a><a href="/b"></a>' ),
+		'link_empty',
+		'link_empty',
+	],
+	[ html( '<button aria-label="Click here"></button>' ), 'link_text' ],
+	[ link( '<img src="/a.png" alt="more">' ), 'link_text' ],
+	[ link( '→' ), 'link_text' ],
+	[ paragraph( '<a href="/a.pdf">click here</a>' ), 'link_text' ],
+	[ paragraph( '<a href="/a.DOCX?v=2">Documentation</a>' ), 'link_document' ],
+	[
+		paragraph(
+			'<a href="https://example.zip">Example</a> <a href="/a?b=c.pdf">Other</a>'
+		),
+	],
+	[
+		paragraph(
+			'<a href="example.de/a">A</a> <a href="a@example.org">B</a>'
+		),
+		'link_scheme',
+		'link_scheme',
+	],
+	[ paragraph( '<a href="notes.md">A</a> <a href="page.html">B</a>' ) ],
+	[ paragraph( '<strong>Opening <em>hours</em></strong>' ), 'fake_heading' ],
+	[
+		paragraph( '<strong>Mind the gap.</strong>' ) +
+			paragraph( '<strong>Note</strong> this' ),
+	],
+	[
+		paragraph( '- Boots' ) + paragraph( '- Water' ) + paragraph( '- Map' ),
+		'fake_list',
+	],
+	[
+		paragraph( 'Steps:<br>1) Go<br>2) Stop' ) +
+			paragraph( 'A' ) +
+			paragraph( '•a<br>•b' ),
+		'fake_list',
+		'fake_list',
+	],
+	[
+		paragraph( '- Boots' ) +
+			paragraph( 'A' ) +
+			paragraph( '- Map' ) +
+			paragraph( '1. FC Köln<br>5. May' ),
+	],
+	[
+		paragraph(
+			'HTML, CSS, PHP, SQL, XML and <code>SELECT NAME FROM POSTS WHERE</code>'
+		),
+	],
+	[ paragraph( 'ΜΗΝ ΠΑΤΑΤΕ <b>ΤΟ</b> ΠΡΑΣΙΝΟ' ), 'capitals' ],
+	[ html( '<video muted autoplay src="/a.mp4"></video>' ) ],
+	[
+		html( '<video autoplay src="/a.mp4"></video>' ),
+		'video_captions',
+		'autoplay',
+	],
+	[
+		html( '<i id="a"></i>' ) + html( '<i id="a"></i><i id="a"></i>' ),
+		'duplicate_id',
+		'duplicate_id',
+	],
+	[
+		html( '<h2>A</h2><div role="heading" aria-level="4">B</div>' ),
+		'heading_order',
+	],
+	// The limits of WCAG: 4.48 and 4.54 on white.
+	[ coloured( '#777777', '#fff' ), 'contrast' ],
+	[ coloured( '#767676', '#fff' ) ],
+	[ coloured( '#777777', '#fff', { fontSize: '1.5rem' } ) ],
+	[ coloured( '#777777', '#fff', { fontSize: '23px' } ), 'contrast' ],
+	[ coloured( '#eeeeee' ) + coloured( '#eeeeee', '#ffffff80' ) ],
+	[
+		within( ...DARK, coloured( '#333333' ), coloured( '#cccccc' ) ),
+		'contrast',
+	],
+	[
+		within(
+			...DARK,
+			within(
+				{ className: 'is-style-section-1' },
+				'is-style-section-1',
+				coloured( '#333333' )
+			)
+		),
+	],
+	[
+		within(
+			...DARK,
+			within(
+				{ gradient: 'midnight' },
+				'has-midnight-gradient-background has-background',
+				coloured( '#333333' )
+			)
+		),
+	],
+	[
+		within(
+			{ textColor: 'black' },
+			'has-black-color has-text-color',
+			within( ...DARK, paragraph( 'A' ), paragraph( 'B' ) )
+		),
+		'contrast',
+	],
 ];
 
 const shortName = ( id ) => id.replace( 'validation-api-checks/a11y_', '' );
 
-// Runs in the editor. Puts each document in, with a numbered block at its end, and waits for the pass that saw that block.
-async function validateAll( contents ) {
-	const { select, dispatch, subscribe } = wp.data;
-	const results = [];
-	let passed;
-	// The probe comes last, and reports each pass with the tree that it saw.
-	wp.validation.registerValidator( 'acme/probe', ( { blocks } ) => {
-		const paths = new Map();
-		const walk = ( siblings, above ) =>
-			siblings.forEach(
-				( each, index ) =>
-					paths.set(
-						each.clientId,
-						[ ...above, index ].join( '.' )
-					) && walk( each.innerBlocks, [ ...above, index ] )
-			);
-		walk( blocks, [] );
-		passed = paths;
-		return `${ results.length } ${ blocks.at( -1 )?.attributes.content }`;
-	} );
-	for ( const [ index, content ] of contents.entries() ) {
-		dispatch( 'core/editor' ).editPost( {
-			content: `${ content }<!-- wp:code --><pre class="wp-block-code"><code>${ index }</code></pre><!-- /wp:code -->`,
-			blocks: undefined,
-		} );
-		const store = select( 'core/validation' );
-		await new Promise( ( resolve ) => {
-			const stop = subscribe(
-				() =>
-					store
-						.getInvalidEditorChecks()
-						.some(
-							( { message } ) =>
-								message === `${ index } ${ index }`
-						) && resolve( stop() ),
-				'core/validation'
-			);
-		} );
-		const issues = [
-			...store.getInvalidBlocks().flatMap( ( each ) => each.issues ),
-			...store.getInvalidEditorChecks(),
-		];
-		results.push(
-			issues
-				.filter( ( { id } ) => id !== 'acme/probe' )
-				.map(
-					( { id, type, message, clientId } ) =>
-						`${ id } ${ type } ${ passed.get( clientId ) } ${ message }`
-				)
-		);
-	}
-	return results;
-}
-
-test( 'editor and server agree on every case and on all that WordPress ships, and every error is a real fault @oldest', async ( {
+test( 'editor and server find the faults of every case, each once @oldest', async ( {
 	site,
 	writer,
-	page,
 }, testInfo ) => {
 	test.slow();
 	site.use( {
 		plugins: [ 'validation-api-checks' ],
-		checks: [
-			{
-				scope: 'editor',
-				target: 'wp_block',
-				args: { namespace: 'acme', name: 'probe', error_msg: '-' },
-			},
-		],
-		raw: `add_filter( 'validation_api_checks_vague_link_texts', fn( $words ) => array( ...$words, 'ici', 'a (b' ) );`,
+		checks: [ PROBE ],
+		// Later than the checks are registered.
+		raw: `add_action( 'wp_loaded', fn() => add_filter( 'validation_api_checks_vague_link_texts', fn( $words ) => array( ...$words, 'ici', 'a (b' ) ) );`,
 	} );
-	const corpus = readCorpus(
+	const items = await onBothSides(
+		writer,
 		testInfo,
 		Object.fromEntries(
 			CASES.map( ( [ content ], index ) => [
@@ -239,75 +327,12 @@ test( 'editor and server agree on every case and on all that WordPress ships, an
 			] )
 		)
 	);
-	const cases = corpus.filter( ( { name } ) => name.startsWith( 'case ' ) );
 	expect(
-		cases.map( ( { content, issues } ) => [
+		items.map( ( { content, issues } ) => [
 			content,
 			...issues.map( ( { id } ) => shortName( id ) ),
 		] )
 	).toEqual( CASES );
-
-	// The code editor renders no block, so none changes itself or calls the server.
-	await writer.open( { type: 'wp_block' } );
-	await writer.dispatch( 'core/editor', 'switchEditorMode', 'text' );
-	const inEditor = await page.evaluate(
-		validateAll,
-		corpus.map( ( { content } ) => content )
-	);
-	const onServer = corpus.map( ( { issues } ) =>
-		issues.map(
-			( { id, level, path, message } ) =>
-				`${ id } ${ level } ${ path?.join( '.' ) } ${ message }`
-		)
-	);
-	const byName = ( results ) =>
-		Object.fromEntries(
-			results.map( ( lines, index ) => [
-				corpus[ index ].name,
-				lines.sort(),
-			] )
-		);
-	expect( byName( inEditor ) ).toEqual( byName( onServer ) );
-
-	// Each error in shipped content is confirmed in the browser's own reading of the block's markup.
-	const shipped = corpus.filter( ( item ) => ! cases.includes( item ) );
-	const errors = await page.evaluate( ( items ) => {
-		const faults = {
-			alt_text: 'img[src]:is([alt=""], :not([alt]))',
-			button_link: 'a:is([href=""], :not([href]))',
-			button_text: 'a:empty',
-			heading_empty: ':is(h1, h2, h3, h4, h5, h6):empty',
-			link_empty: 'a[href]:empty',
-		};
-		return items.flatMap( ( { name, content, issues } ) =>
-			issues
-				.filter( ( { level } ) => level === 'error' )
-				.map( ( { id, path } ) => {
-					const { originalContent } = path.reduce(
-						( parent, index ) => parent.innerBlocks[ index ],
-						{
-							innerBlocks: wp.blocks.parse( content, {
-								__unstableSkipMigrationLogs: true,
-							} ),
-						}
-					);
-					const check = id.split( 'a11y_' )[ 1 ];
-					return {
-						name,
-						check,
-						isReal: !! new DOMParser()
-							.parseFromString( originalContent, 'text/html' )
-							.querySelector( faults[ check ] ),
-					};
-				} )
-		);
-	}, shipped );
-	fs.writeFileSync(
-		`artifacts/pack-${ process.env.WP_VERSION }.json`,
-		JSON.stringify( { documents: shipped.length, errors }, null, '\t' )
-	);
-	expect( errors.filter( ( { isReal } ) => ! isReal ) ).toEqual( [] );
-	expect( errors.length ).toBeGreaterThan( 0 );
 } );
 
 test( 'a writer uses the fixes, marks an image as decorative, and publishes @oldest', async ( {
@@ -357,4 +382,42 @@ test( 'a writer uses the fixes, marks an image as decorative, and publishes @old
 	expect( content ).toContain(
 		isOldest ? '"metadata":{"isDecorative":true}' : '{"isDecorative":true}'
 	);
+} );
+
+test( 'an old gallery and a footnote are faulty on both sides, and a colour is mended from the palette @oldest', async ( {
+	site,
+	writer,
+} ) => {
+	site.use( { plugins: [ 'validation-api-checks' ] } );
+	const id = await writer.open( {
+		content: [
+			block(
+				'gallery',
+				'<figure class="wp-block-gallery columns-1 is-cropped"><ul class="blocks-gallery-grid"><li class="blocks-gallery-item"><figure><a href="/picture.png"><img src="/picture.png" alt="" data-id="999" data-full-url="/picture.png" class="wp-image-999"/></a></figure></li></ul></figure>',
+				{ ids: [ 999 ], linkTo: 'file' }
+			),
+			coloured( '#777777', '#fff' ),
+			block( 'footnotes', null ),
+		],
+		meta_input: {
+			footnotes: JSON.stringify( [
+				{ id: 'a', content: '<a href=/a></a>' },
+			] ),
+		},
+	} );
+	const { issues } = await writer.stored( id );
+	expect( issues.map( ( issue ) => shortName( issue.id ) ) ).toEqual( [
+		'alt_text',
+		'link_empty',
+		'contrast',
+	] );
+	await writer.expectIssues( ...issues.map( ( { message } ) => message ) );
+
+	await writer.openSidebar();
+	await writer.row( /^Use the color/ ).click();
+	await expect( writer.row( /too little contrast/ ) ).toBeHidden();
+	// The nearest to that grey of Twenty Twenty-Five's, and not its black.
+	await expect(
+		writer.canvas.getByText( 'Text', { exact: true } )
+	).toHaveCSS( 'color', 'rgb(104, 104, 104)' );
 } );

@@ -301,3 +301,34 @@ test( 'the companions are harmless when the main plugin is off', async ( {
 	expect( ( await page.goto( `/?p=${ id }` ) ).status() ).toBe( 200 );
 	expect( ( await page.request.get( SCREEN ) ).status() ).toBe( 403 );
 } );
+
+test( 'a check on several block types is one row, in which each can be set apart @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		plugins: [ 'validation-api-settings', 'validation-api-checks' ],
+	} );
+	const id = await writer.create( {
+		content: [ image( '' ), '<p><img src="/picture.png"></p>' ],
+	} );
+	const levels = async () =>
+		( await writer.stored( id ) ).issues.map( ( issue ) => issue.level );
+	await page.goto( SCREEN );
+	const alt = row( page, 'a11y_alt_text' );
+	const all = alt.getByRole( 'combobox', { name: /on All blocks$/ } );
+	await expect( all ).toHaveValue( 'mixed' );
+	await all.selectOption( 'Warning' );
+	await save( page );
+	expect( await levels() ).toEqual( [ 'warning', 'warning' ] );
+
+	await alt.getByText( 'Set apart' ).click();
+	await alt
+		.getByRole( 'combobox', { name: /on Image$/ } )
+		.selectOption( 'Error' );
+	await expect( all ).toHaveValue( 'mixed' );
+	await writer.screenshot( 'settings-apart' );
+	await save( page );
+	expect( await levels() ).toEqual( [ 'error', 'warning' ] );
+} );

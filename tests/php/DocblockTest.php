@@ -58,8 +58,8 @@ class DocblockTest extends TestCase {
 
 	/**
 	 * @testWith ["block", ["meta_key", "input", "field"]]
-	 *           ["meta", ["attribute", "post_types", "field"]]
-	 *           ["editor", ["meta_key", "input", "attribute", "post_types"]]
+	 *           ["meta", ["attribute", "post_types", "field", "except", "selector", "read", "fault", "placeholder"]]
+	 *           ["editor", ["meta_key", "input", "attribute", "post_types", "except", "selector", "read", "fault", "placeholder"]]
 	 */
 	public function test_a_register_function_lists_each_of_its_arguments( $scope, $foreign ) {
 		$known = ( new ReflectionClass( Arguments::class ) )->getConstants();

@@ -5,6 +5,7 @@ const SETTINGS = 'companions/validation-api-settings/build';
 
 test.each( [
 	[ 'build/validation-api.js', 32 ],
+	[ 'build/list.js', 12 ],
 	[ `${ SETTINGS }/index.js`, 200 ],
 ] )( '%s is at most %d KB gzipped', ( file, limit ) => {
 	expect( gzipSync( readFileSync( file ) ).length ).toBeLessThanOrEqual(

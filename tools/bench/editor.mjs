@@ -3,7 +3,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { claimPort, serve } from '../lib/server.mjs';
-import { ROOT } from '../lib/settings.mjs';
+import { PLUGINS, ROOT } from '../lib/settings.mjs';
 import { capture, say, which } from '../lib/shell.mjs';
 import { createSite } from '../lib/site.mjs';
 import { findChromium } from '../lib/system.mjs';
@@ -21,9 +21,9 @@ const SIZES = [
 ];
 
 // On one core where that can be had: a thread that moves between cores, or shares them, takes a varying time for the same work.
-async function launch() {
+async function launch( isPinned ) {
 	const start = () => chromium.launch( { executablePath: findChromium() } );
-	if ( ! which( 'taskset' ) ) {
+	if ( ! isPinned || ! which( 'taskset' ) ) {
 		return start();
 	}
 	const affinity = ( ...list ) =>
@@ -38,13 +38,13 @@ async function launch() {
 	}
 }
 
-async function withEditor( work ) {
+export async function withEditor( work, isPinned = true ) {
 	const site = await createSite( 'bench', {
 		port: await claimPort(),
-		plugins: { 'validation-api': ROOT },
+		plugins: PLUGINS,
 	} );
 	for ( const file of [
-		'tools/bench/checks.php',
+		'tools/bench/switch.php',
 		'tests/e2e/support/preferences.php',
 	] ) {
 		fs.copyFileSync(
@@ -57,7 +57,7 @@ async function withEditor( work ) {
 		);
 	}
 	const server = await serve( site );
-	const browser = await launch();
+	const browser = await launch( isPinned );
 	const post = ( ...size ) =>
 		site.php( 'tools/bench/post.php', ...size.map( String ) );
 	const warmUp = post( 5, 20 );
@@ -75,7 +75,7 @@ async function timeToShow( { page, press }, key ) {
 		).contentDocument;
 		const block = canvas.querySelector( 'p[data-block]' );
 		const isMarked = () =>
-			block.classList.contains( 'validation-api-block-error' );
+			block.classList.contains( 'validation-api-block-warning' );
 		const was = isMarked();
 		let start;
 		canvas.addEventListener(
@@ -119,7 +119,6 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 	} );
 
 	// The two editors take turns, key by key.
-	await tabs.on.page.evaluate( () => ( window.calls = 0 ) );
 	for ( const sidebar of [ 'shut', 'open' ] ) {
 		if ( sidebar === 'open' ) {
 			found.opening = await tabs.on.cpuTime( () =>
@@ -134,13 +133,13 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 				( await tabs[ mode ].keystroke( 'a' ) ) / KEYS;
 		}
 	}
-	found.calls =
-		( await tabs.on.page.evaluate( () => window.calls ) ) /
-		( KEYS * 2 + 1 );
+	// One more letter makes placeholder text of it.
+	await tabs.on.page.keyboard.type( ' lorem ipsu ' );
+	await tabs.on.press( 'ArrowLeft' );
 	found.latency =
 		every > 1
 			? Math.max(
-					await timeToShow( tabs.on, '^' ),
+					await timeToShow( tabs.on, 'm' ),
 					await timeToShow( tabs.on, 'Backspace' )
 				)
 			: undefined;
@@ -154,11 +153,18 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 
 export const benchEditor = () =>
 	withEditor( async ( post, open ) => {
-		say(
-			`Editor script: ${ gzipSync( fs.readFileSync( path.join( ROOT, 'build/validation-api.js' ) ) ).length } bytes gzipped`
-		);
+		for ( const file of [ 'build/validation-api.js', 'build/list.js' ] ) {
+			say(
+				`${ file }: ${ gzipSync( fs.readFileSync( path.join( ROOT, file ) ) ).length } bytes gzipped`
+			);
+		}
 		for ( const [ blocks, every, usual ] of SIZES.filter(
-			( [ size ] ) => size === Number( process.env.BENCH_BLOCKS || size )
+			( [ size, oneIn ] ) =>
+				! process.env.BENCH_BLOCKS ||
+				( oneIn > 1 &&
+					process.env.BENCH_BLOCKS.split( ',' ).includes(
+						String( size )
+					) )
 		) ) {
 			const id = post( blocks, every );
 			const results = [];
@@ -182,7 +188,6 @@ export const benchEditor = () =>
 			ratio( 'Keystroke, sidebar open', 'open', 'ms' );
 			ratio( 'Load, until it has taken input and is idle', 'load', 'ms' );
 			ratio( 'Heap', 'heap', 'MB' );
-			report( 'Block-check calls per keystroke', all( 'calls' ), 1 );
 			report( 'Opening the sidebar, ms', all( 'opening' ) );
 			if ( every > 1 ) {
 				report(
@@ -211,7 +216,7 @@ async function insertAndRemove( cycles ) {
 	};
 	for ( let cycle = 0; cycle < cycles; cycle++ ) {
 		const block = wp.blocks.createBlock( 'core/paragraph', {
-			content: 'TODO 0',
+			content: '<a href="/a"></a>',
 		} );
 		await change(
 			() => canvas.insertBlock( block, 1, undefined, false ),

@@ -1,14 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { wpCommand } from '../../tests/e2e/support/wp-cli.js';
-import { PLUGINS, ROOT } from '../lib/settings.mjs';
+import { PLUGINS } from '../lib/settings.mjs';
 import { capture, say } from '../lib/shell.mjs';
 import { createSite } from '../lib/site.mjs';
 import { report, reportRatio, rounds } from './figures.mjs';
 
 export async function benchServer() {
 	const site = await createSite( 'bench', {
-		plugins: { 'validation-api': ROOT },
+		plugins: {
+			'validation-api': PLUGINS[ 'validation-api' ],
+			'validation-api-checks': PLUGINS[ 'validation-api-checks' ],
+		},
 	} );
 	const ids = [ '1000', '10000' ].map( ( size ) =>
 		site.php( 'tools/bench/post.php', size, '20' )
@@ -20,7 +23,7 @@ export async function benchServer() {
 		`WordPress ${ site.release }, PHP ${ capture( 'php', [ '-r', 'echo PHP_VERSION;' ] ) }`
 	);
 	reportRatio(
-		'Validating 1,000 paragraphs against do_blocks',
+		'Validating 1,000 blocks against do_blocks',
 		validate,
 		render,
 		'ms'

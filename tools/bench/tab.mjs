@@ -109,6 +109,7 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 			await rest();
 		},
 		keystroke: ( key ) => cpuTime( () => press( key ) ),
+		cdp,
 		cpuTime,
 		async heap() {
 			await cdp.send( 'HeapProfiler.collectGarbage' );

@@ -1,13 +1,11 @@
 <?php
 /**
- * Buttons and links.
+ * Where links lead, and what they say.
  *
  * @package ValidationAPIChecks
  */
 
 namespace ValidationAPIChecks;
-
-use ValidationAPI\Validation\Context;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -16,43 +14,18 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Links {
 
-	/** The attributes that may hold links. A table's are lists of rows. */
-	public const RICH_TEXT = array(
-		'core/paragraph'    => array( 'content' ),
-		'core/heading'      => array( 'content' ),
-		'core/list-item'    => array( 'content' ),
-		'core/verse'        => array( 'content' ),
-		'core/preformatted' => array( 'content' ),
-		'core/quote'        => array( 'citation' ),
-		'core/pullquote'    => array( 'value', 'citation' ),
-		'core/details'      => array( 'summary' ),
-		'core/image'        => array( 'caption' ),
-		'core/gallery'      => array( 'caption' ),
-		'core/video'        => array( 'caption' ),
-		'core/audio'        => array( 'caption' ),
-		'core/embed'        => array( 'caption' ),
-		'core/table'        => array( 'caption', 'head', 'body', 'foot' ),
-		'core/freeform'     => array( 'content' ),
-		'core/html'         => array( 'content' ),
-	);
+	public const DOCUMENTS = 'pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|epub|zip';
 
-	private const OPENER = '~<a\s((?:[^\'">]++|"[^"]*+"|\'[^\']*+\')*+)(*SKIP)>~i';
+	/** Addresses that a browser takes for a file on this site. A name such as `notes.md` is one. */
+	public const BARE_EMAIL  = '^[^\s@:/?#]+@[^\s@/]+\.\w+$';
+	public const BARE_DOMAIN = '^(?:www\.\S+|(?:[\p{L}\p{N}-]+\.)+(?:com|org|net|edu|gov|info|biz|app|dev|blog|shop|site|online|news|xyz|(?!md|js|ts|py|rb|sh|gz|ps|ai|db)[a-z]{2})(?::\d+)?(?:[/?#]\S*)?)$';
+
+	private const VALID = '^(?:https?://[^\s/?#]+(?:[/?#][^\n]*)?|mailto:(?:[^\s@]+@[^\s@]|\?)[^\n]*|tel:[^0-9]*[0-9][^\n]*|(?!https?:|mailto:|tel:|javascript:|vbscript:|data:)[a-z][a-z0-9+.-]*:[^\n]+|(?:[/#?]|\.\.?/)[^\n]*|(?!www\.)[^\s:@/?#]+(?:[/?#][^\n]*)?)$';
+
+	/** A bare address, or only arrows and punctuation. */
+	private const NO_WORDS = '^(?:(?:https?://|www\.)\S+|[\p{P}<>\u2190-\u21FF\s]+)$';
 
 	public static function register(): void {
-		wp_register_block_validation_check(
-			'core/button',
-			Pack::check(
-				'button_text',
-				'error',
-				'name-role-value',
-				__( 'Buttons have text.', 'validation-api-checks' ),
-				__( 'Give this button some text.', 'validation-api-checks' ),
-				array(
-					'attribute'         => 'text',
-					'validate_callback' => fn( Context $context ) => Pack::has_name( $context->attributes['text'] ?? '' ),
-				)
-			)
-		);
 		wp_register_block_validation_check(
 			'core/button',
 			Pack::check(
@@ -62,92 +35,63 @@ final class Links {
 				__( 'Buttons have a valid link.', 'validation-api-checks' ),
 				__( 'Give this button a valid link.', 'validation-api-checks' ),
 				array(
-					'attribute'         => 'url',
-					'unless'            => array( 'tagName' => array( 'enum' => array( 'button' ) ) ),
-					'validate_callback' => fn( Context $context ) => Patterns::match( 'link', wp_validation_get_text( $context->attributes['url'] ?? '', false ) ),
+					'attribute'   => 'url',
+					'selector'    => 'a',
+					'read'        => '@href',
+					'rule'        => array( 'required' => true ) + Pack::like( self::VALID ),
+					'fault'       => 'address',
+					'placeholder' => Names::UNLINKED,
 				)
 			)
 		);
-		wp_register_block_validation_check(
-			'*',
+		Pack::on_blocks(
 			Pack::check(
-				'link_empty',
-				'error',
-				'link-purpose-in-context',
-				__( 'Links have text.', 'validation-api-checks' ),
-				__( 'A link here has no text. Give it some, or remove it.', 'validation-api-checks' ),
-				array( 'validate_callback' => array( self::class, 'has_named_links' ) )
+				'link_scheme',
+				'warning',
+				'',
+				__( 'Link addresses have their scheme.', 'validation-api-checks' ),
+				__( 'This address lacks its https:// or mailto:, so it leads to a page of this site.', 'validation-api-checks' ),
+				array(
+					'selector' => 'a[href]',
+					'read'     => '@href',
+					'rule'     => Pack::unlike( self::BARE_EMAIL . '|' . self::BARE_DOMAIN ),
+					'fault'    => 'address',
+				)
 			)
 		);
-		wp_register_block_validation_check(
-			'*',
+		Pack::on_blocks(
 			Pack::check(
 				'link_text',
 				'warning',
 				'link-purpose-in-context',
 				__( 'Link text is not “click here” or a bare address.', 'validation-api-checks' ),
 				__( 'Use link text that says where the link leads.', 'validation-api-checks' ),
-				array( 'validate_callback' => array( self::class, 'has_clear_text' ) )
+				array(
+					// A new footnote's mark is a star.
+					'selector' => 'a[href]:not([data-fn] *), a.wp-block-button__link, area[href], [role=link i], ' . Names::BUTTONS,
+					'read'     => 'name',
+					'rule'     => fn() => Pack::unlike( WordLists::vague_link() . '|' . self::NO_WORDS ),
+					'fault'    => 'wording',
+				)
 			)
 		);
-	}
-
-	public static function has_named_links( Context $context ): bool {
-		foreach ( self::links( $context ) as list( $markup ) ) {
-			if ( ! Pack::has_name( $markup ) ) {
-				return false;
-			}
-		}
-		return true;
-	}
-
-	public static function has_clear_text( Context $context ): bool {
-		$block = $context->block;
-		$links = $block && 'core/button' === $block->name ? array( array( '', '', $context->attributes['text'] ?? '' ) ) : self::links( $context );
-		foreach ( $links as list( , $attributes, $content ) ) {
-			$text = wp_validation_get_text( $content );
-			if ( ( Patterns::match( 'vague', $text ) || Patterns::match( 'bareUrl', $text ) ) && ! Patterns::match( 'labelled', $attributes ) ) {
-				return false;
-			}
-		}
-		return true;
-	}
-
-	/**
-	 * Finds what the pattern `anchor` does in the editor. Here that pattern would fail on a long link.
-	 *
-	 * @return \Generator<array{string, string, string}> Each link's whole markup, its attributes and its content.
-	 */
-	private static function links( Context $context ): \Generator {
-		$html       = '';
-		$block      = $context->block;
-		$attributes = $context->attributes;
-		foreach ( self::RICH_TEXT[ $block ? $block->name : '' ] ?? array() as $name ) {
-			$html .= $attributes ? self::markup( $attributes[ $name ] ) : '';
-		}
-		if ( false === stripos( $html, '<a' ) ) {
-			return;
-		}
-		$find = fn( string $regex, int $from ) => Patterns::checked( preg_match( $regex, $html, $found, PREG_OFFSET_CAPTURE, $from ) ) ? $found : null;
-		for ( $opener = $find( self::OPENER, 0 ); $opener; $opener = $find( self::OPENER, $end ) ) {
-			$start = $opener[0][1] + strlen( $opener[0][0] );
-			$end   = $find( '~</a>~i', $start )[0][1] ?? null;
-			if ( null === $end ) {
-				return;
-			}
-			if ( Patterns::match( 'href', $opener[1][0] ) ) {
-				$content = substr( $html, $start, $end - $start );
-				yield array( $opener[0][0] . $content, $opener[1][0], $content );
-			}
-		}
-	}
-
-	/** @param mixed $value Rich text, or a table's rows. */
-	private static function markup( $value ): string {
-		$html = is_string( $value ) ? $value : '';
-		foreach ( is_iterable( $value ) ? $value : array() as $part ) {
-			$html .= is_string( $part ) ? $part : self::markup( $part );
-		}
-		return $html;
+		Pack::on_blocks(
+			Pack::check(
+				'link_document',
+				'warning',
+				'link-purpose-in-context',
+				__( 'Links to documents say so.', 'validation-api-checks' ),
+				__( 'This link leads to a document. Say so in its text, as in “Annual report (PDF)”.', 'validation-api-checks' ),
+				array(
+					'selector' => 'a[href]',
+					'when'     => array( '@href' => Pack::like( '^(?:[^?#:]*|(?:https?:)?//[^/]+/[^?#]*)\.(?:' . self::DOCUMENTS . ')(?:[?#]|$)' ) ),
+					'read'     => 'name',
+					'rule'     => fn() => Pack::like( WordLists::document() ),
+					'fault'    => 'wording',
+					// It has a Download button.
+					'except'   => array( 'core/file' ),
+				)
+			)
+		);
 	}
 }

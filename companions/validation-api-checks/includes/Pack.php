@@ -10,11 +10,18 @@ namespace ValidationAPIChecks;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Each check with a callback has a twin in src/, which answers in the editor without a request.
+ * Most checks are declarations. The few that compare one thing with another have a callback, and a twin
+ * in src/ that answers in the editor without a request.
  *
  * @internal
  */
 final class Pack {
+
+	/** The rule for an element that should not be there at all. */
+	public const FORBIDDEN = array(
+		'read' => 'tag',
+		'rule' => array( 'not' => array( 'required' => true ) ),
+	);
 
 	/**
 	 * @param string               $criterion The slug of the WCAG success criterion, or '' for none.
@@ -34,12 +41,29 @@ final class Pack {
 	}
 
 	/**
-	 * Whether a screen reader finds anything to say in some rich text.
+	 * Registers a check on every block. A type with a registration of its own has a level of its own.
 	 *
-	 * @param mixed $html An attribute's value.
+	 * @param array<string, mixed>                $check As check() gives it.
+	 * @param array<string, array<string, mixed>> $own   What differs, by block type.
 	 */
-	public static function has_name( $html ): bool {
-		return '' !== wp_validation_get_text( $html ) || ( is_string( $html ) && Patterns::match( 'labelled', $html ) );
+	public static function on_blocks( array $check, array $own = array() ): void {
+		foreach ( $own as $type => $differences ) {
+			wp_register_block_validation_check( $type, array_diff_key( $differences + $check, array( 'except' => true ) ) );
+		}
+		wp_register_block_validation_check( '*', array( 'except' => array_merge( $check['except'] ?? array(), array_keys( $own ) ) ) + $check );
+	}
+
+	/** @return array<string, mixed> The rule that a text doesn't match a pattern, in any letter case. */
+	public static function unlike( string $pattern ): array {
+		return array( 'not' => self::like( $pattern ) );
+	}
+
+	/** @return array<string, mixed> */
+	public static function like( string $pattern ): array {
+		return array(
+			'pattern'    => $pattern,
+			'ignoreCase' => true,
+		);
 	}
 
 	public static function enqueue( string $file ): void {
@@ -48,9 +72,17 @@ final class Pack {
 		}
 		$asset = require dirname( $file ) . '/build/index.asset.php';
 		$data  = array(
-			'patterns' => Patterns::all(),
-			'richText' => Links::RICH_TEXT,
-			'levelled' => Headings::LEVELLED,
+			'altPrefix'    => WordLists::alt_prefix(),
+			'bareEmail'    => Links::BARE_EMAIL,
+			'bareDomain'   => Links::BARE_DOMAIN,
+			'givenAnchors' => Anchors::GIVEN,
+			'headings'     => Headings::SELECTOR,
+			'levelHolders' => Headings::ATTRIBUTES,
+			'levelled'     => Headings::LEVELLED,
+			'opaque'       => Headings::OPAQUE,
+			'listMarker'   => Prose::LIST_MARKER,
+			'texts'        => Contrast::TEXTS,
+			'theme'        => Theme::read(),
 		);
 		wp_enqueue_script( 'validation-api-checks', plugins_url( 'build/index.js', $file ), $asset['dependencies'], $asset['version'], true );
 		wp_add_inline_script( 'validation-api-checks', 'window.validationApiChecks = ' . wp_json_encode( $data, JSON_HEX_TAG ) . ';', 'before' );

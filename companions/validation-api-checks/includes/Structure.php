@@ -7,8 +7,6 @@
 
 namespace ValidationAPIChecks;
 
-use ValidationAPI\Validation\Context;
-
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -17,23 +15,25 @@ defined( 'ABSPATH' ) || exit;
 final class Structure {
 
 	public static function register(): void {
-		wp_register_block_validation_check(
-			'core/table',
+		Pack::on_blocks(
 			Pack::check(
 				'table_header',
 				'warning',
 				'info-and-relationships',
 				__( 'Tables have a header or a caption.', 'validation-api-checks' ),
 				__( 'Give this table a header section or a caption.', 'validation-api-checks' ),
-				array(
-					'attribute'         => 'head',
-					'when'              => array( 'body' => array( 'required' => true ) ),
-					'unless'            => array(
-						'head'    => array( 'required' => true ),
-						'caption' => array( 'required' => true ),
-					),
-					'validate_callback' => fn( Context $context ) => 'th' === ( $context->attributes['body'][0]['cells'][0]['tag'] ?? '' ),
-				)
+				array( 'selector' => 'table:has(td):not(:has(th, caption), figure:has(figcaption) *)' . Names::NOT_PRESENTATIONAL ) + Pack::FORBIDDEN
+			),
+			array( 'core/table' => array( 'attribute' => 'head' ) )
+		);
+		Pack::on_blocks(
+			Pack::check(
+				'table_header_empty',
+				'warning',
+				'info-and-relationships',
+				__( 'Header cells have text.', 'validation-api-checks' ),
+				__( 'A header cell of this table is blank. Say what its row or column holds.', 'validation-api-checks' ),
+				array( 'selector' => 'th:not([role]), [role=columnheader i], [role=rowheader i]' ) + Names::REQUIRED
 			)
 		);
 

@@ -4,7 +4,6 @@ import { CheckboxControl, PanelBody } from '@wordpress/components';
 import { createHigherOrderComponent } from '@wordpress/compose';
 import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
-import { isMarkedDecorative } from './images';
 import type { ComponentType } from 'react';
 import type { Attributes } from 'validation-api';
 
@@ -19,7 +18,8 @@ const IMAGES = [ 'core/image', 'core/cover', 'core/media-text' ];
 
 // For blocks that lack core's own control. A mark made with this one can be taken off after WordPress gains it.
 function DecorativeControl( { name, attributes, setAttributes }: Props ) {
-	const isChecked = isMarkedDecorative( attributes );
+	const isChecked = !! ( attributes.metadata as Attributes | undefined )
+		?.isDecorative;
 	const isBlank =
 		( attributes.url || attributes.mediaUrl ) &&
 		! attributes.alt &&

@@ -1,13 +1,7 @@
+import './anchors';
+import './captions';
+import './contrast';
 import './decorative';
+import './fixes';
 import './headings';
-import './images';
-import './links';
-import { decide } from './pack';
-
-type Rows = Array< { cells?: Array< { tag?: string } > } >;
-
-decide(
-	'table_header',
-	( { attributes } ) =>
-		( attributes.body as Rows )[ 0 ].cells?.[ 0 ]?.tag === 'th'
-);
+import './lists';

@@ -1,60 +1,13 @@
-import { __, sprintf } from '@wordpress/i18n';
-import { levelLabels } from './api';
+import { __ } from '@wordpress/i18n';
+import { isOverridden, labelsWithMixed, LevelCell } from './level-cell';
 import { distinct, toElements } from './table';
-import type { Level, Row } from './api';
+import type { Level } from './api';
+import type { Item } from './groups';
+import type { SetLevel } from './level-cell';
 import type { Action, Field } from './table';
 
-/** A check with its level as the administrator has it now, saved or not. */
-export type Item = Row & { level: Level };
-
-export type SetLevel = ( items: Item[], level?: Level ) => void;
-
-const isOverridden = ( item: Item ) => item.level !== item.defaultLevel;
-
-function LevelCell( { item, setLevel }: { item: Item; setLevel: SetLevel } ) {
-	const labels = levelLabels();
-	if ( item.isLocked ) {
-		return (
-			<span>
-				{ sprintf(
-					/* translators: %s: Error, Warning or Off. */
-					__( '%s (set by its plugin)', 'validation-api-settings' ),
-					labels[ item.level ]
-				) }
-			</span>
-		);
-	}
-	return (
-		<span className="validation-api-settings__level">
-			<select
-				aria-label={ sprintf(
-					/* translators: 1: A check's id. 2: What it checks, such as "Image". */
-					__( 'Level of %1$s on %2$s', 'validation-api-settings' ),
-					item.id,
-					item.target
-				) }
-				value={ item.level }
-				onChange={ ( event ) =>
-					setLevel( [ item ], event.target.value as Level )
-				}
-			>
-				{ toElements( labels ).map( ( { value, label } ) => (
-					<option key={ value } value={ value }>
-						{ label }
-					</option>
-				) ) }
-			</select>
-			{ isOverridden( item ) && (
-				<strong className="validation-api-settings__overridden">
-					{ __( 'Overridden', 'validation-api-settings' ) }
-				</strong>
-			) }
-		</span>
-	);
-}
-
 export function checkFields(
-	rows: Row[],
+	rows: Item[],
 	setLevel: SetLevel
 ): Array< Field< Item > > {
 	const choice = (
@@ -131,12 +84,12 @@ export function checkFields(
 		choice(
 			'defaultLevel',
 			__( 'Default', 'validation-api-settings' ),
-			toElements( levelLabels() )
+			toElements( labelsWithMixed() )
 		),
 		choice(
 			'level',
 			__( 'Level', 'validation-api-settings' ),
-			toElements( levelLabels() ),
+			toElements( labelsWithMixed() ),
 			{
 				render: ( { item } ) => (
 					<LevelCell item={ item } setLevel={ setLevel } />
@@ -162,7 +115,11 @@ export function checkActions( setLevel: SetLevel ): Array< Action< Item > > {
 		label,
 		supportsBulk: true,
 		isEligible: ( item ) => ! item.isLocked,
-		callback: ( items ) => setLevel( items, level ),
+		callback: ( items ) =>
+			setLevel(
+				items.flatMap( ( { members } ) => members ),
+				level
+			),
 	} );
 	return [
 		action( __( 'Set to Error', 'validation-api-settings' ), 'error' ),

@@ -10,9 +10,10 @@ import {
 	saveLevels,
 } from './api';
 import { checkActions, checkFields } from './check-fields';
+import { toItems } from './groups';
 import { Table } from './table';
 import type { Level, Row } from './api';
-import type { SetLevel } from './check-fields';
+import type { SetLevel } from './level-cell';
 
 const savedLevel = ( row: Row ) => row.override ?? row.defaultLevel;
 
@@ -74,7 +75,7 @@ export function ChecksTab() {
 			} ) ),
 		[]
 	);
-	const items = useMemo(
+	const members = useMemo(
 		() =>
 			( rows ?? [] ).map( ( row ) => ( {
 				...row,
@@ -82,12 +83,23 @@ export function ChecksTab() {
 			} ) ),
 		[ rows, edits ]
 	);
+	const items = useMemo( () => toItems( members ), [ members ] );
+	// New fields would draw every cell anew, and take the focus from its control.
 	const fields = useMemo(
-		() => checkFields( rows ?? [], setLevel ),
+		() =>
+			checkFields(
+				toItems(
+					( rows ?? [] ).map( ( row ) => ( {
+						...row,
+						level: savedLevel( row ),
+					} ) )
+				),
+				setLevel
+			),
 		[ rows, setLevel ]
 	);
 	const actions = useMemo( () => checkActions( setLevel ), [ setLevel ] );
-	const changed = items.filter(
+	const changed = members.filter(
 		( item ) => item.level !== savedLevel( item )
 	);
 	useUnloadWarning( changed.length > 0 );

@@ -9,9 +9,10 @@ type Found = Pick< Results, 'document' | 'issues' | 'unanswered' >;
 
 const blockOf = ( { block }: Issue ) => block?.clientId;
 
-// The message is no part of it, since it may hold a count.
+// The message is no part of it, since it may hold a count. Words are, and an element's address, since one block may hold many.
 const kindOf = memoize(
-	( issue: Issue ) => `${ nameOf( issue ) } ${ issue.attribute } `
+	( issue: Issue ) =>
+		`${ nameOf( issue ) } ${ issue.attribute } ${ issue.text ?? ( ! issue.attribute && issue.address ) } `
 );
 
 const errorsIn = ( { issues }: Found ) =>

@@ -1,5 +1,5 @@
 /** The twin of includes/Validation/Outline.php. */
-import { flatten, isHtmlAttribute, peek } from '../blocks';
+import { isHtmlAttribute, peek } from '../blocks';
 import { memoize } from '../collections';
 import { getText } from '../rules/text';
 import type { Block, Definitions, PostDocument } from '../../types';
@@ -76,5 +76,5 @@ const outlinerFor = memoize( ( definitions: Definitions ) => {
 } );
 
 // In document order. A block that is unchanged is not looked at again.
-export const outlinesOf = ( { blocks, definitions }: PostDocument ) =>
-	flatten( blocks ).map( outlinerFor( definitions ) );
+export const outlinesOf = ( { allBlocks, definitions }: PostDocument ) =>
+	allBlocks.map( outlinerFor( definitions ) );

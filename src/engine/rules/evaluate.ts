@@ -1,4 +1,5 @@
 /** The twin of includes/Rules/Rule.php. tests/fixtures/rules.json holds them to the same answers. */
+import { hitsOf, toRegExp } from './phrases';
 import { countGraphemes, getText, isRichText } from './text';
 import type { Rule } from '../../types';
 
@@ -14,7 +15,9 @@ export function readValue( value: unknown, isHtml: boolean ): unknown {
 	if ( typeof value === 'string' || isRichText( value ) ) {
 		return getText( value, isHtml ) || null;
 	}
-	return value && typeof value === 'object' && ! Object.keys( value ).length
+	return value &&
+		typeof value === 'object' &&
+		! ( Array.isArray( value ) ? value : Object.keys( value ) ).length
 		? null
 		: ( value ?? null );
 }
@@ -37,38 +40,52 @@ function isAmong( member: unknown, options: unknown[] ) {
 	} );
 }
 
-function textPasses(
-	text: string,
-	{ minLength, maxLength, pattern, format, minimum, maximum }: Rule
-) {
+function textPasses( text: string, rule: Rule, countWords: () => number ) {
+	const { minLength, maxLength, pattern, format, minimum, maximum } = rule;
 	return (
+		( rule.minWords === undefined || countWords() >= rule.minWords ) &&
+		( rule.maxWords === undefined || countWords() <= rule.maxWords ) &&
+		! hitsOf( rule, text ).length &&
 		( minLength === undefined || countGraphemes( text ) >= minLength ) &&
 		( maxLength === undefined ||
 			text.length <= maxLength ||
 			countGraphemes( text ) <= maxLength ) &&
-		( pattern === undefined ||
-			new RegExp( pattern.normalize(), 'u' ).test( text ) ) &&
+		( pattern === undefined || toRegExp( pattern, rule ).test( text ) ) &&
 		( format === undefined || FORMATS[ format ].test( text ) ) &&
 		( minimum === undefined || asNumber( text ) >= minimum ) &&
 		( maximum === undefined || asNumber( text ) <= maximum )
 	);
 }
 
-// `value` is what readValue() gave.
-export function passes( rule: Rule, value: unknown ): boolean {
+// `value` is what readValue() gave. Its words are counted by the caller, who knows where its tags were.
+export function passes(
+	rule: Rule,
+	value: unknown,
+	countWords: () => number
+): boolean {
+	const { contains } = rule;
 	if ( value === null ) {
-		return ! rule.required && ! rule.minItems;
+		return (
+			! rule.required &&
+			! rule.minItems &&
+			! rule.minWords &&
+			contains === undefined
+		);
 	}
 	const { minItems = 0, maxItems = Infinity, enum: options, not } = rule;
 	const text = asText( value );
 	const list = Array.isArray( value ) ? value : undefined;
 	return (
-		( text === undefined || textPasses( text, rule ) ) &&
+		( text === undefined || textPasses( text, rule, countWords ) ) &&
 		( ! list || ( list.length >= minItems && list.length <= maxItems ) ) &&
 		( ! options ||
 			( list ?? [ value ] ).every( ( member ) =>
 				isAmong( member, options )
 			) ) &&
-		( ! not || ! passes( not, value ) )
+		( contains === undefined ||
+			( list ?? [ value ] ).some( ( member ) =>
+				isAmong( member, [ contains ].flat() )
+			) ) &&
+		( ! not || ! passes( not, value, countWords ) )
 	);
 }

@@ -1,15 +1,24 @@
 const { execFileSync } = require( 'node:child_process' );
 const fs = require( 'node:fs' );
 
-// Everything that WordPress ships, and `extra` (content by name), with what the server makes of each.
-function readCorpus( testInfo, extra = {} ) {
-	const file = testInfo.outputPath( 'extra.json' );
-	fs.writeFileSync( file, JSON.stringify( extra ) );
+// Runs a script of this folder in the test site, on JSON.
+function runPhp( testInfo, script, input, ...args ) {
+	const file = testInfo.outputPath( 'input.json' );
+	fs.writeFileSync( file, JSON.stringify( input ) );
 	return JSON.parse(
-		execFileSync( 'php', [ require.resolve( './corpus.php' ), file ], {
+		execFileSync( 'php', [ require.resolve( script ), file, ...args ], {
 			maxBuffer: 2 ** 28,
 		} )
 	);
 }
 
-module.exports = { readCorpus };
+// `extra` (content by name) and everything that WordPress ships, with what the server makes of each.
+const readCorpus = ( testInfo, extra = {}, withShipped = true ) =>
+	runPhp(
+		testInfo,
+		'./corpus.php',
+		extra,
+		withShipped ? 'shipped' : 'alone'
+	);
+
+module.exports = { readCorpus, runPhp };

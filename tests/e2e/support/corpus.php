@@ -19,9 +19,7 @@ foreach ( glob( get_theme_root() . '/*/{patterns/*.php,templates/*.html,parts/*.
 	require $file;
 	$corpus[ substr( $file, strlen( get_theme_root() ) + 1 ) ] = ob_get_clean();
 }
-if ( isset( $argv[1] ) ) {
-	$corpus += wp_json_file_decode( $argv[1], array( 'associative' => true ) );
-}
+$corpus = ( 'shipped' === $argv[2] ? $corpus : array() ) + wp_json_file_decode( $argv[1], array( 'associative' => true ) );
 
 // wp.blocks.parse() leaves references to patterns as they are. Each pattern is in the corpus itself.
 foreach ( WP_Block_Patterns_Registry::get_instance()->get_all_registered() as $pattern ) {

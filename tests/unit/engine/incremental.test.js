@@ -2,8 +2,11 @@ import { createReduxStore, dispatch, register, select } from '@wordpress/data';
 import fc from 'fast-check';
 import { createResolver } from '../../../src/document/resolve';
 import { createTracker } from '../../../src/document/tracker';
-import { flatten } from '../../../src/engine/blocks';
+import { withDescendants } from '../../../src/engine/blocks';
 import { block, check, documentOf, harness } from '../support/engine';
+
+const flatten = ( blocks ) =>
+	blocks.flatMap( ( each ) => withDescendants( each ) );
 
 // Needed only for binding sources that this test doesn't use, and slow to load.
 jest.mock( '@wordpress/blocks', () => ( {} ) );
@@ -161,12 +164,17 @@ function pipeline( getState ) {
 	return () => {
 		const { post, note, flag, title } = getState();
 		const meta = { note, flag };
-		const { blocks, patterns } = resolve( post, {
+		const { blocks, allBlocks, patterns } = resolve( post, {
 			open: [],
 			post: { meta },
 		} );
 		return run(
-			documentOf( blocks, { patterns, meta, fields: { title } } )
+			documentOf( blocks, {
+				allBlocks,
+				patterns,
+				meta,
+				fields: { title },
+			} )
 		);
 	};
 }

@@ -1,3 +1,4 @@
+import { count } from '@wordpress/wordcount';
 import { passes, readValue } from '../../../src/engine/rules/evaluate';
 import { getText } from '../../../src/engine/rules/text';
 import cases from '../../fixtures/rules.json';
@@ -5,7 +6,11 @@ import cases from '../../fixtures/rules.json';
 test.each( cases )(
 	'$name',
 	( { rule, value, html = false, passes: expected } ) => {
-		expect( passes( rule, readValue( value, html ) ) ).toBe( expected );
+		expect(
+			passes( rule, readValue( value, html ), () =>
+				count( value, 'words' )
+			)
+		).toBe( expected );
 	}
 );
 

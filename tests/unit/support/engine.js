@@ -1,4 +1,5 @@
 import { createEngine } from '../../../src/engine';
+import { withDescendants } from '../../../src/engine/blocks';
 import { createCollector } from '../../../src/engine/collect';
 import { config } from './settings';
 
@@ -23,6 +24,7 @@ const definitions = () => ( {} );
 export const documentOf = ( blocks, rest ) => ( {
 	postType: 'post',
 	blocks,
+	allBlocks: blocks.flatMap( ( each ) => withDescendants( each ) ),
 	storedBlocks: blocks,
 	meta: {},
 	boxKeys: {},
@@ -55,7 +57,7 @@ export function harness( checks, validators = {}, tracker = ( run ) => run() ) {
 		tasks,
 		run( document ) {
 			Array.from( engine.update( document ) );
-			return collect( engine.entries(), document ).issues;
+			return collect( engine.telling(), document ).issues;
 		},
 	};
 }

@@ -5,8 +5,11 @@
  * @package ValidationAPI
  */
 
-namespace ValidationAPI\Content;
+namespace ValidationAPI\Markup;
 
+use ValidationAPI\Content\LimitExceeded;
+use ValidationAPI\Content\Limits;
+use ValidationAPI\Content\Unreadable;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
 

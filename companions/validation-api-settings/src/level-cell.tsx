@@ -1,0 +1,100 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { levelLabels } from './api';
+import { toElements } from './table';
+import type { Level } from './api';
+import type { Item, Member } from './groups';
+
+/** Without a level, each gets its default. */
+export type SetLevel = ( members: Member[], level?: Level ) => void;
+
+export const isOverridden = ( { members }: Item ) =>
+	members.some( ( { level, defaultLevel } ) => level !== defaultLevel );
+
+export const labelsWithMixed = () => ( {
+	...levelLabels(),
+	mixed: __( 'Mixed', 'validation-api-settings' ),
+} );
+
+function LevelSelect( {
+	of: { id, target, level },
+	onChange,
+}: {
+	of: Item | Member;
+	onChange: ( level: Level ) => void;
+} ) {
+	return (
+		<select
+			aria-label={ sprintf(
+				/* translators: 1: A check's id. 2: What it checks, such as "Image". */
+				__( 'Level of %1$s on %2$s', 'validation-api-settings' ),
+				id,
+				target
+			) }
+			value={ level }
+			onChange={ ( event ) => onChange( event.target.value as Level ) }
+		>
+			{ toElements(
+				level === 'mixed' ? labelsWithMixed() : levelLabels()
+			).map( ( { value, label } ) => (
+				<option
+					key={ value }
+					value={ value }
+					disabled={ value === 'mixed' }
+				>
+					{ label }
+				</option>
+			) ) }
+		</select>
+	);
+}
+
+export function LevelCell( {
+	item,
+	setLevel,
+}: {
+	item: Item;
+	setLevel: SetLevel;
+} ) {
+	if ( item.isLocked ) {
+		return (
+			<span>
+				{ sprintf(
+					/* translators: %s: Error, Warning or Off. */
+					__( '%s (set by its plugin)', 'validation-api-settings' ),
+					labelsWithMixed()[ item.level ]
+				) }
+			</span>
+		);
+	}
+	return (
+		<div className="validation-api-settings__level">
+			<LevelSelect
+				of={ item }
+				onChange={ ( level ) => setLevel( item.members, level ) }
+			/>
+			{ isOverridden( item ) && (
+				<strong className="validation-api-settings__overridden">
+					{ __( 'Overridden', 'validation-api-settings' ) }
+				</strong>
+			) }
+			{ item.members.length > 1 && (
+				<details className="validation-api-settings__members">
+					<summary>
+						{ __( 'Set apart', 'validation-api-settings' ) }
+					</summary>
+					{ item.members.map( ( member ) => (
+						<p key={ member.key }>
+							<bdi>{ member.target }</bdi>
+							<LevelSelect
+								of={ member }
+								onChange={ ( level ) =>
+									setLevel( [ member ], level )
+								}
+							/>
+						</p>
+					) ) }
+				</details>
+			) }
+		</div>
+	);
+}
