@@ -54,12 +54,15 @@ final class Fields {
 		// As markups(), which would double the time that most blocks take here.
 		foreach ( $post->tree()->all as $number => $block ) {
 			$markup = $block->saved()->markup ?? self::markup( $block, $post );
-			$found  = $markup ? $markup->select( $parsed ) : array();
+			if ( ! $markup ) {
+				continue;
+			}
+			$found = $markup->select( $parsed );
 			if ( 0 === $number % 64 || isset( $found[64] ) ) {
 				Limits::memory( 256 * count( $found ) );
 				Limits::time();
 			}
-			foreach ( $markup ? $found : array() as $index ) {
+			foreach ( $found as $index ) {
 				$elements[] = new Element( $post, $block, $markup, $index );
 			}
 		}

@@ -22,6 +22,7 @@ export async function loadList() {
 
 export function useList( isNeeded = true ) {
 	const [ bundle, setBundle ] = useState( cache.bundle );
+	// eslint-disable-next-line react-hooks/exhaustive-deps -- A load that failed is tried again with each render.
 	useEffect( () => {
 		if ( isNeeded && ! bundle ) {
 			loadList().then( setBundle );

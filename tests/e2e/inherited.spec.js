@@ -4,7 +4,6 @@ const {
 	expect,
 	check,
 	containing,
-	check,
 	image,
 	paragraph,
 	ALT,
@@ -87,7 +86,14 @@ test( "a part that is still the theme's file can be reworded beside the theme's 
 	writer,
 	requestUtils,
 } ) => {
-	site.use( { checks: [ check( 'block', 'core/button', 'link', { attribute: 'url', rule: { required: true } } ) ] } );
+	site.use( {
+		checks: [
+			check( 'block', 'core/button', 'link', {
+				attribute: 'url',
+				rule: { required: true },
+			} ),
+		],
+	} );
 	const part = 'twentytwentyfive//footer-newsletter';
 	await writer.visit(
 		`site-editor.php?postType=wp_template_part&postId=${ encodeURIComponent( part ) }&canvas=edit`

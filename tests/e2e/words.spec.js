@@ -20,22 +20,24 @@ const IN_HTML = isOldest ? [] : [ ' utilize' ];
 const ALL = [ ' in order to', ...IN_HTML, '"utilize', 'Utilize' ];
 
 // The words that are underlined in the canvas at a level, each with the character before it.
-const underlined = ( writer, level ) =>
-	expect.poll( () =>
-		writer.canvas
-			.locator( 'body' )
-			.evaluate(
-				( body, name ) =>
-					Array.from(
-						body.ownerDocument.defaultView.CSS.highlights.get(
-							name
-						) ?? [],
-						( range ) =>
-							`${ range.startContainer.data[ range.startOffset - 1 ] ?? '' }${ range }`
-					).sort(),
-				`validation-api-${ level }`
-			)
-	);
+const expectUnderlined = ( writer, level, words ) =>
+	expect
+		.poll( () =>
+			writer.canvas
+				.locator( 'body' )
+				.evaluate(
+					( body, name ) =>
+						Array.from(
+							body.ownerDocument.defaultView.CSS.highlights.get(
+								name
+							) ?? [],
+							( range ) =>
+								`${ range.startContainer.data[ range.startOffset - 1 ] ?? '' }${ range }`
+						).sort(),
+					`validation-api-${ level }`
+				)
+		)
+		.toEqual( words );
 
 test( 'words at fault are underlined, selected by their issue, and replaced in one step @oldest', async ( {
 	site,
@@ -55,8 +57,8 @@ test( 'words at fault are underlined, selected by their issue, and replaced in o
 			block( 'html', '<p>We utilize it.</p>' ),
 		],
 	} );
-	await underlined( writer, 'error' ).toEqual( ALL );
-	await underlined( writer, 'warning' ).toEqual( [ 'here' ] );
+	await expectUnderlined( writer, 'error', ALL );
+	await expectUnderlined( writer, 'warning', [ 'here' ] );
 	expect( await writer.select( 'core/editor', 'isEditedPostDirty' ) ).toBe(
 		false
 	);
@@ -74,11 +76,11 @@ test( 'words at fault are underlined, selected by their issue, and replaced in o
 		.toBe( 'here' );
 	await writer.screenshot( 'underlines' );
 	await page.keyboard.type( 'the map' );
-	await underlined( writer, 'warning' ).toEqual( [] );
-	await underlined( writer, 'error' ).toEqual( ALL );
+	await expectUnderlined( writer, 'warning', [] );
+	await expectUnderlined( writer, 'error', ALL );
 
 	await writer.row( 'Fix all (2)' ).click();
-	await underlined( writer, 'error' ).toEqual( [ ...IN_HTML, '"utilize' ] );
+	await expectUnderlined( writer, 'error', [ ...IN_HTML, '"utilize' ] );
 	await writer.dispatch( 'core/editor', 'undo' );
 	await writer.row( 'Fix all (2)' ).click();
 	await expect( writer.row( 'Fix all (2)' ) ).toBeHidden();
@@ -123,11 +125,11 @@ test( 'a callback names words, a footnote is mended, and a warning is dismissed 
 			] ),
 		},
 	} );
-	await underlined( writer, 'error' ).toEqual( [ ' utilize', ':now!' ] );
+	await expectUnderlined( writer, 'error', [ ' utilize', ':now!' ] );
 	await writer.openSidebar();
 	await writer.row( 'Replace with “now”' ).click();
 	await writer.row( 'Replace with “use”' ).click();
-	await underlined( writer, 'error' ).toEqual( [] );
+	await expectUnderlined( writer, 'error', [] );
 
 	for ( const message of [ /Use link text/, /placeholder text/ ] ) {
 		await writer.row( message ).click();
@@ -136,10 +138,7 @@ test( 'a callback names words, a footnote is mended, and a warning is dismissed 
 			.first()
 			.click();
 	}
-	await underlined( writer, 'warning' ).toEqual( [
-		' your text here',
-		'here',
-	] );
+	await expectUnderlined( writer, 'warning', [ ' your text here', 'here' ] );
 	await writer.publish();
 	await writer.expectStored( id, {
 		status: 'publish',
