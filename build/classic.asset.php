@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '7275dd13d777e2f33f43');
+<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '0b4784c8af8e62960320');

@@ -5,7 +5,7 @@ interface TinyEditor {
 	getElement: () => HTMLElement;
 	initialized?: boolean;
 	settings: object;
-	getDoc: () => Document;
+	getDoc: () => Document | undefined;
 	remove: () => void;
 	isHidden: () => boolean;
 	save: ( options: { set_dirty: boolean } ) => unknown;

@@ -48,5 +48,6 @@ export async function goToMetaBox( field?: FormField ) {
 	} else {
 		openAreaBelowCanvas();
 	}
-	await waitFor( () => focusField( target ) );
+	// A visual editor may have to start first.
+	await waitFor( () => focusField( target ), 180 );
 }

@@ -46,9 +46,9 @@ function openAcfSections( inside: Element ) {
 		?.click();
 }
 
-// The block editor moves meta boxes, which empties the frame of a visual editor that has started by then. Such a one is started again.
+// The block editor moves meta boxes, which empties the frame of a visual editor that has begun to start by then. Such a one is started again.
 function isReady( editor: TinyEditor ) {
-	const isDead = editor.initialized && ! editor.getDoc().defaultView;
+	const isDead = editor.getDoc()?.defaultView === null;
 	if ( isDead ) {
 		editor.remove();
 		window.tinymce?.init( editor.settings );

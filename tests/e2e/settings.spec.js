@@ -268,7 +268,7 @@ test( 'the screen is accessible, also right-to-left, and is for admins only @old
 		await page.goto( SCREEN );
 		await level(
 			page,
-			'validation-api-checks/a11y_alt_length on Image'
+			'validation-api-checks/a11y_alt_length on All blocks'
 		).selectOption( 'Off' );
 		await expect( row( page, 'a11y_button_text' ) ).toContainText(
 			'Validation API Checks'

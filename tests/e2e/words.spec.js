@@ -133,9 +133,10 @@ test( 'a callback names words, a footnote is mended, and a warning is dismissed 
 
 	for ( const message of [ /Use link text/, /placeholder text/ ] ) {
 		await writer.row( message ).click();
+		// The first of the two places that have just unfolded.
 		await writer.sidebar
 			.getByRole( 'button', { name: 'Dismiss', exact: true } )
-			.first()
+			.nth( -2 )
 			.click();
 	}
 	await expectUnderlined( writer, 'warning', [ ' your text here', 'here' ] );
