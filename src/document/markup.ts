@@ -1,6 +1,6 @@
 /** A block's own saved markup, without its inner blocks. The twin of includes/Markup/Source.php. */
 import { parse } from '@wordpress/block-serialization-default-parser';
-import { serialize } from '@wordpress/blocks';
+import { getBlockContent, serialize } from '@wordpress/blocks';
 import { bindingsOf, peek, storedChildren } from '../engine/blocks';
 import { asObject, isSameList, memoize } from '../engine/collections';
 import { Markup } from '../engine/markup/markup';
@@ -66,13 +66,18 @@ function htmlOf( block: ResolvedBlock ): string | undefined {
 		...child,
 		...AS_MARK,
 	} ) );
-	// Only the serialiser knows what is saved of an invalid block, of one whose plugin is off, and of Custom HTML.
-	const [ saved ] = parse(
-		serialize( [
-			{ ...block, attributes, innerBlocks },
-		] as unknown as Parameters< typeof serialize >[ 0 ] )
-	);
-	return ( saved?.innerContent ?? [] )
+	const saved = {
+		...block,
+		attributes,
+		innerBlocks,
+	} as unknown as Parameters< typeof getBlockContent >[ 0 ];
+	const html =
+		saved.isValid && ! innerBlocks.length && getBlockContent( saved );
+	if ( html !== false && ! html.includes( '<!--' ) ) {
+		return html.trim();
+	}
+	// Only the serialiser knows what is saved of an invalid block, and of one whose plugin is off.
+	return ( parse( serialize( [ saved ] ) )[ 0 ]?.innerContent ?? [] )
 		.map( ( part ) => part ?? MARK )
 		.join( '' )
 		.trim();

@@ -7,8 +7,16 @@ import { lettersOf } from './markup/letters';
 import { passes } from './rules/evaluate';
 import { hitsOf } from './rules/phrases';
 import { countWords, lacking, read, readField } from './values';
+import type { Target } from './targets';
 import type { Looking } from './values';
-import type { BaseContext, Check, Fix, Found, Rule, Validator } from '../types';
+import type {
+	BaseContext,
+	Fix,
+	Found,
+	PostDocument,
+	Rule,
+	Validator,
+} from '../types';
 
 export const FILTERS = {
 	block: 'editor.validateBlock',
@@ -251,16 +259,21 @@ function judgeMarkup( input: Input ): Eventually< Found[] > | undefined {
 }
 
 // Most selectors match nothing in most blocks, and such a check needs no run.
-export function hasNothingToDo(
-	{ config }: Check,
-	{ document, block }: Pick< Input, 'document' | 'block' >
+export function checksToRun(
+	{ checks, block }: Target,
+	document: PostDocument
 ) {
-	const markup = config.selector && block && document.markupOf( block );
-	return (
-		!! markup &&
-		! markup.select( config.selector ?? '' ).length &&
-		! hasFilter( FILTERS.block )
-	);
+	const markup =
+		block &&
+		checks.some( ( { config } ) => config.selector ) &&
+		! hasFilter( FILTERS.block ) &&
+		document.markupOf( block );
+	return markup
+		? checks.filter(
+				( { config: { selector } } ) =>
+					! selector || markup.select( selector ).length
+			)
+		: checks;
 }
 
 export function decide( input: Input ): Eventually< Found[] > {

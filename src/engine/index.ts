@@ -1,7 +1,7 @@
 import { createRunner } from './runner';
 import { createTargetLister } from './targets';
 import { isSameList } from './collections';
-import { PASS } from './decide';
+import { checksToRun, PASS } from './decide';
 import { createFieldReader } from './fields';
 import type { FieldReader } from './fields';
 import type { Task, Tracker } from './runner';
@@ -11,7 +11,7 @@ import type { BaseContext, Check, PostDocument, Validator } from '../types';
 /** A target, with the standing results of its checks. */
 export interface Entry {
 	target: Target;
-	/** One for each of the target's checks. */
+	/** One for each of the target's checks that has anything to look at. */
 	tasks: Array<
 		Task & { validator?: Validator< BaseContext >; isStale: boolean }
 	>;
@@ -53,12 +53,8 @@ export function createEngine( {
 	function entryFor( target: Target ): Entry {
 		let entry = byKey.get( target.key );
 		if ( entry?.target.checks !== target.checks ) {
-			const tasks = target.checks.map( ( check ) => ( {
-				check,
-				findings: PASS,
-				isStale: true,
-			} ) );
-			byKey.set( target.key, ( entry = { target, tasks, version: 0 } ) );
+			entry = { target, tasks: [], version: 0 };
+			byKey.set( target.key, entry );
 			restless.add( entry );
 		} else if ( ! isSameList( entry.target.inputs, target.inputs ) ) {
 			entry.tasks.forEach( ( task ) => ( task.isStale = true ) );
@@ -94,7 +90,19 @@ export function createEngine( {
 	}
 
 	function refresh( entry: Entry, state: NonNullable< typeof current > ) {
-		const { target, tasks } = entry;
+		const { target, tasks: before } = entry;
+		const tasks = checksToRun( target, state.document ).map(
+			( check ) =>
+				before.find( ( task ) => task.check === check ) ?? {
+					check,
+					findings: PASS,
+					isStale: true,
+				}
+		);
+		before
+			.filter( ( task ) => ! tasks.includes( task ) )
+			.forEach( runner.cancel );
+		entry.tasks = tasks;
 		for ( const task of tasks ) {
 			if (
 				task.isStale ||

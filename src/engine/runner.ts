@@ -1,5 +1,5 @@
 import { Unreadable } from './blocks';
-import { decide, hasNothingToDo, isThenable, PASS } from './decide';
+import { decide, isThenable, PASS } from './decide';
 import { logOnce } from './log';
 import { Waiting } from './values';
 import type { Input } from './decide';
@@ -156,10 +156,6 @@ export function createRunner( tracker: Tracker, onSettle: () => void ) {
 		start( task: Task, input: Run[ 'input' ] ) {
 			cancel( task );
 			task.reads = undefined;
-			if ( hasNothingToDo( task.check, input ) ) {
-				finish( task, PASS );
-				return;
-			}
 			task.run = { input };
 			const mustWait =
 				inFlight >= MAX_CONCURRENT &&

@@ -15,8 +15,14 @@ import {
 const PLAIN_TAG = /<\/?[a-z][a-z0-9]*(?: [a-z-]+(?:="[^"<]*")?)* ?\/?>/g;
 const LINE_TAG = new RegExp( `^</?(?:${ LINES.replace( /,/g, '|' ) })\\b` );
 
+/** Links and images differ in these. Of their values, a model shares only whether they are empty. */
+const VARYING = /( (?:href|src|alt)=")[^"]+"|="[^"]*"/g;
+const ASKS_MORE = /\\|\[\s*(?:href|src|alt)\s*(?:[~|^$*]=|=(?!""))/i;
+
 /** For the tags of plain markup, the first markup that had them. */
 const models = new Map< string, Markup >();
+
+const NOWHERE: number[] = [];
 
 const tagsOf = ( html: string ) =>
 	String( html.toLowerCase().match( /<\/?[a-z][a-z0-9]*/g ) );
@@ -27,6 +33,7 @@ const tagsOf = ( html: string ) =>
  */
 export class Markup {
 	private model: Markup = this;
+	private isVarying = false;
 	private tree?: DocumentFragment;
 	private all?: Element[];
 	private found?: Map< string, number[] >;
@@ -36,7 +43,10 @@ export class Markup {
 	constructor( readonly html: string ) {
 		const tags =
 			html.length < 16384 ? ( html.match( PLAIN_TAG ) ?? [] ) : [];
-		const key = tags.join( '' );
+		const key = tags.join( '' ).replace( VARYING, ( whole, start ) => {
+			this.isVarying ||= !! start;
+			return start ? `${ start }*"` : whole;
+		} );
 		// What a browser makes of a table, or of markup that it must repair, depends on the text too.
 		if (
 			tags.length === html.split( '<' ).length - 1 &&
@@ -68,19 +78,26 @@ export class Markup {
 			tagsOf( this.html ) === tagsOf( toHtml( this.root ) ) );
 	}
 
+	private search( selector: string ) {
+		if ( ! this.root.querySelector( selector ) ) {
+			return NOWHERE;
+		}
+		const matches = new Set( selectAll( this.root, selector ) );
+		return this.elements.flatMap( ( each, at ) =>
+			matches.has( each ) && ! isWithinHidden( each ) ? at : []
+		);
+	}
+
 	// The places among its elements of those that match, and are content.
 	select( selector: string ): number[] {
 		const { model } = this;
-		let places = ( model.found ??= new Map() ).get( selector );
+		let places = model.found?.get( selector );
 		if ( ! places ) {
-			places = [];
-			if ( model.root.querySelector( selector ) ) {
-				const matches = new Set( selectAll( model.root, selector ) );
-				places = model.elements.flatMap( ( each, at ) =>
-					matches.has( each ) && ! isWithinHidden( each ) ? at : []
-				);
+			if ( this.isVarying && ASKS_MORE.test( selector ) ) {
+				return this.search( selector );
 			}
-			model.found.set( selector, places );
+			places = model.search( selector );
+			( model.found ??= new Map() ).set( selector, places );
 		}
 		return places;
 	}
