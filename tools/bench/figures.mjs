@@ -2,7 +2,7 @@ import { say } from '../lib/shell.mjs';
 
 export const rounds = ( usual ) => Number( process.env.BENCH_ROUNDS || usual );
 
-function median( values ) {
+export function median( values ) {
 	const sorted = values.toSorted( ( a, b ) => a - b );
 	return (
 		( sorted[ Math.floor( ( sorted.length - 1 ) / 2 ) ] +
