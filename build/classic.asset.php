@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '0b4784c8af8e62960320');
+<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '7554bcf6fb7769027b8c');

@@ -9,8 +9,8 @@ import { isMarkupEditable, markupOf } from './markup';
 import { mediaFieldsOf } from './media';
 import {
 	createBlockReader,
+	createFieldsReader,
 	createPatternReader,
-	fieldsOf,
 	rawText,
 } from './records';
 import { createResolver } from './resolve';
@@ -50,6 +50,7 @@ export function createSource(
 ): Source {
 	const entity = [ 'postType', post.type, post.id ] as const;
 	const readBlocks = createBlockReader();
+	const readFields = createFieldsReader( settings );
 	const resolve = createResolver(
 		createPatternReader(),
 		settings.hideableBlockTypes
@@ -76,29 +77,27 @@ export function createSource(
 	function getRecord() {
 		const core = read( 'core' );
 		const stored = core.getRawEntityRecord( ...entity ) ?? {};
-		const edits = sent
+		const edits: PostRecord = sent
 			? { ...sent, blocks: undefined }
-			: core.getEditedEntityRecord( ...entity ) || undefined;
+			: ( core.getEntityRecordEdits( ...entity ) ?? {} );
 		const boxes = readBoxes( stored.meta ?? {}, {
 			...stored.meta,
-			...edits?.meta,
+			...edits.meta,
 		} );
 		const record: PostRecord = { ...stored, ...edits };
-		return { stored, record, ...boxes };
+		return { stored, edits, record, ...boxes };
 	}
 
 	return {
 		post,
 		read() {
-			const { stored, record, meta, boxKeys, isSaved } = getRecord();
-			const fields = fieldsOf( record, settings );
+			const { stored, edits, record, meta, boxKeys, isSaved } =
+				getRecord();
+			const fields = { ...readFields( record ) };
 			const blocks =
 				( ! sent && getCanvasBlocks( post.type ) ) ||
 				readBlocks( record );
 
-			const edits =
-				sent ??
-				read( 'core' ).getEntityRecordNonTransientEdits( ...entity );
 			const unedited: Scope[] = isSaved && ! edits.meta ? [ 'meta' ] : [];
 			// The canvas is empty for a moment as it starts up.
 			if (
@@ -107,7 +106,7 @@ export function createSource(
 				( blocks.length || ! stored.content )
 			) {
 				unedited.push( 'block' );
-				if ( isEqual( fields, fieldsOf( stored, settings ) ) ) {
+				if ( isEqual( fields, readFields( stored ) ) ) {
 					unedited.push( 'editor' );
 				}
 			}
@@ -141,7 +140,7 @@ export function createSource(
 		},
 		describe() {
 			const { record, meta } = getRecord();
-			const fields = fieldsOf( record, settings );
+			const fields = readFields( record );
 			const terms = Object.keys( settings.taxonomies ).map(
 				( taxonomy ) => [ taxonomy, fields[ `terms:${ taxonomy }` ] ]
 			);

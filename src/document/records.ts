@@ -1,6 +1,6 @@
 import { parse } from '@wordpress/blocks';
 import { cleanForSlug, safeDecodeURIComponent } from '@wordpress/url';
-import { isObject } from '../engine/collections';
+import { isObject, isSameList } from '../engine/collections';
 import { getText } from '../engine/rules/text';
 import { fetchRecord, read } from './stores';
 import type { PostRecord } from './stores';
@@ -29,10 +29,16 @@ export function createBlockReader() {
 	};
 }
 
-export function fieldsOf(
-	record: PostRecord,
-	{ taxonomies }: Settings
-): Attributes {
+/** What fieldsOf() reads of a record, beside its terms. */
+const FIELD_SOURCES = [
+	'title',
+	'excerpt',
+	'description',
+	'slug',
+	'featured_media',
+];
+
+function fieldsOf( record: PostRecord, { taxonomies }: Settings ): Attributes {
 	const fields: Attributes = {
 		title: rawText( record.title ),
 		excerpt: rawText( record.excerpt ?? record.description ),
@@ -54,6 +60,19 @@ export function fieldsOf(
 			( [ , value ] ) => value !== undefined
 		)
 	);
+}
+
+// Returns a function that gives a record's fields, and reads them again only when one has changed.
+export function createFieldsReader( settings: Settings ) {
+	const names = [ ...FIELD_SOURCES, ...Object.values( settings.taxonomies ) ];
+	let last: { values: unknown[]; fields: Attributes } | undefined;
+	return ( record: PostRecord ): Readonly< Attributes > => {
+		const values = names.map( ( name ) => record[ name ] );
+		if ( ! last || ! isSameList( last.values, values ) ) {
+			last = { values, fields: fieldsOf( record, settings ) };
+		}
+		return last.fields;
+	};
 }
 
 export interface Pattern {

@@ -21,7 +21,7 @@ export function mayInherit(
 		! settings.strictTypes.includes( post.type ) &&
 		! isGoingLive(
 			core.getRawEntityRecord( ...entity )?.status,
-			status ?? core.getEntityRecordNonTransientEdits( ...entity ).status
+			status ?? core.getEntityRecordEdits( ...entity )?.status
 		)
 	);
 }

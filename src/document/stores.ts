@@ -80,7 +80,7 @@ interface Selectors {
 		getEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
 		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
-		getEntityRecordNonTransientEdits: ( ...entity: Entity ) => PostRecord;
+		getEntityRecordEdits: ( ...entity: Entity ) => PostRecord | undefined;
 		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
 		canUser: (
 			action: string,

@@ -9,7 +9,9 @@ import type { Task } from './runner';
 import type { Check, Issue, PostDocument, Results } from '../types';
 
 interface Told {
-	inputs: unknown[];
+	version: number;
+	/** What else its issues were made from. */
+	context: unknown;
 	issues: Issue[];
 	/** The tasks that have more to tell than their findings. */
 	unusual: Task[];
@@ -74,18 +76,21 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 
 	function tell( entry: Entry, document: PostDocument ): Told {
 		const { block } = entry.target;
-		const inputs = [
-			entry.version,
-			block ? document.patterns.get( block.clientId )?.title : document,
-		];
+		const { version } = entry;
+		const { patterns } = document;
+		const context = block
+			? patterns.size && patterns.get( block.clientId )?.title
+			: document;
 		let told = known.get( entry );
 		if (
 			! told ||
 			told.unusual.length ||
-			! isSameList( told.inputs, inputs )
+			told.version !== version ||
+			told.context !== context
 		) {
 			told = {
-				inputs,
+				version,
+				context,
 				issues: issuesOf( entry, document ),
 				unusual: entry.tasks.filter(
 					( task ) =>

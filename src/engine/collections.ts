@@ -43,9 +43,40 @@ export function memoize< A extends object, R >(
 	};
 }
 
+/** For a list, where it differs from the one before it. Many who follow a list then share one comparison. */
+const changes = new WeakMap<
+	unknown[],
+	{ before: unknown[]; places: number[] }
+>();
+
+function noteChanges( list: unknown[], before: unknown[], places: number[] ) {
+	// Else each list would keep all earlier ones alive.
+	changes.delete( before );
+	changes.set( list, { before, places } );
+	return places;
+}
+
+// The places at which two lists of one length differ. Neither may be changed afterwards.
+export function changesOf( list: unknown[], before: unknown[] ) {
+	if ( list === before ) {
+		return [];
+	}
+	const known = changes.get( list );
+	if ( known?.before === before ) {
+		return known.places;
+	}
+	const places = [];
+	for ( let index = 0; index < list.length; index++ ) {
+		if ( list[ index ] !== before[ index ] ) {
+			places.push( index );
+		}
+	}
+	return noteChanges( list, before, places );
+}
+
 /*
- * Returns a flatMap() for a list that mostly stays the same from call to call. An item that is where it
- * was costs one comparison, and the result keeps its identity for as long as it is the same.
+ * Returns a flatMap() for a list that mostly stays the same from call to call. Only the items that
+ * have changed are looked at, and the result keeps its identity for as long as it is the same.
  */
 export function createFlatMap< T extends object, R >(
 	compute: ( item: T ) => R[]
@@ -59,20 +90,23 @@ export function createFlatMap< T extends object, R >(
 	// Gives nothing if the parts no longer have their lengths.
 	function patch( items: T[] ) {
 		let next = result;
-		for ( let index = 0; index < items.length; index++ ) {
-			if ( items[ index ] !== last[ index ] ) {
-				const part = partOf( items[ index ] );
-				const start = starts[ index ];
-				if ( start + part.length !== starts[ index + 1 ] ) {
-					return undefined;
-				}
-				for ( let at = 0; at < part.length; at++ ) {
-					if ( next[ start + at ] !== part[ at ] ) {
-						next = next === result ? result.slice() : next;
-						next[ start + at ] = part[ at ];
-					}
+		const places: number[] = [];
+		for ( const index of changesOf( items, last ) ) {
+			const part = partOf( items[ index ] );
+			const start = starts[ index ];
+			if ( start + part.length !== starts[ index + 1 ] ) {
+				return undefined;
+			}
+			for ( let at = 0; at < part.length; at++ ) {
+				if ( next[ start + at ] !== part[ at ] ) {
+					next = next === result ? result.slice() : next;
+					next[ start + at ] = part[ at ];
+					places.push( start + at );
 				}
 			}
+		}
+		if ( next !== result ) {
+			noteChanges( next, result, places );
 		}
 		return next;
 	}

@@ -1,6 +1,6 @@
 import { createRunner } from './runner';
 import { createTargetLister } from './targets';
-import { isSameList } from './collections';
+import { changesOf, isSameList } from './collections';
 import { checksToRun, PASS } from './decide';
 import { createFieldReader } from './fields';
 import type { FieldReader } from './fields';
@@ -42,7 +42,7 @@ export function createEngine( {
 	const listTargets = createTargetLister( checks );
 	const runner = createRunner( tracker, onSettle );
 	const byKey = new Map< string, Entry >();
-	let targets: Target[] = [];
+	let targets: Target[][] = [];
 	let entries: Entry[] = [];
 	/** Those that aren't quiet, until that may have changed. */
 	let telling: Entry[] | undefined;
@@ -65,19 +65,27 @@ export function createEngine( {
 	}
 
 	// While the writer types, every entry stays where it is.
-	function follow( next: Target[] ) {
-		let isInPlace = next.length === targets.length;
-		for ( let index = 0; isInPlace && index < next.length; index++ ) {
-			isInPlace =
-				next[ index ] === targets[ index ] ||
-				entryFor( next[ index ] ) === entries[ index ];
-		}
+	function followInPlace( list: Target[], before?: Target[] ) {
+		return (
+			list.length === before?.length &&
+			changesOf( list, before ).every(
+				( index ) =>
+					byKey.get( before[ index ].key ) ===
+					entryFor( list[ index ] )
+			)
+		);
+	}
+
+	function follow( next: Target[][] ) {
+		const isInPlace = next.every( ( list, index ) =>
+			followInPlace( list, targets[ index ] )
+		);
 		targets = next;
 		if ( isInPlace ) {
 			return;
 		}
 		const gone = new Set( entries );
-		entries = next.map( entryFor );
+		entries = next.flat().map( entryFor );
 		entries.forEach( ( entry ) => gone.delete( entry ) );
 		telling = undefined;
 		for ( const entry of gone ) {

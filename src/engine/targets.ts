@@ -15,7 +15,7 @@ export const DOCUMENT_TARGET = 'document';
 
 export const metaTarget = ( metaKey = '' ) => `meta ${ metaKey }`;
 
-// Returns a function that lists a document's targets: blocks in order, then meta keys, then the document.
+// Returns a function that lists a document's targets: its blocks in order, and apart from them its meta keys and itself.
 export function createTargetLister( checks: Check[] ) {
 	const blockChecks = checks.filter( ( check ) => check.scope === 'block' );
 	const editorChecks = checks.filter( ( check ) => check.scope === 'editor' );
@@ -47,7 +47,7 @@ export function createTargetLister( checks: Check[] ) {
 			: [];
 	} );
 
-	return ( document: PostDocument ): Target[] => {
+	return ( document: PostDocument ): Target[][] => {
 		const { blocks, allBlocks, meta, boxKeys, fields } = document;
 		const targets: Target[] = [];
 		for ( const { reads, ...target } of metaTargets ) {
@@ -66,6 +66,6 @@ export function createTargetLister( checks: Check[] ) {
 				inputs: [ blocks, ...Object.values( fields ) ],
 			} );
 		}
-		return targetsOf( allBlocks ).concat( targets );
+		return [ targetsOf( allBlocks ), targets ];
 	};
 }

@@ -1,5 +1,5 @@
 /** The twin of includes/Rules/Rule.php. tests/fixtures/rules.json holds them to the same answers. */
-import { hitsOf, toRegExp } from './phrases';
+import { hitsOf, patternsOf } from './phrases';
 import { countGraphemes, getText, isRichText } from './text';
 import type { Rule } from '../../types';
 
@@ -41,7 +41,8 @@ function isAmong( member: unknown, options: unknown[] ) {
 }
 
 function textPasses( text: string, rule: Rule, countWords: () => number ) {
-	const { minLength, maxLength, pattern, format, minimum, maximum } = rule;
+	const { minLength, maxLength, format, minimum, maximum } = rule;
+	const { pattern } = patternsOf( rule );
 	return (
 		( rule.minWords === undefined || countWords() >= rule.minWords ) &&
 		( rule.maxWords === undefined || countWords() <= rule.maxWords ) &&
@@ -50,7 +51,7 @@ function textPasses( text: string, rule: Rule, countWords: () => number ) {
 		( maxLength === undefined ||
 			text.length <= maxLength ||
 			countGraphemes( text ) <= maxLength ) &&
-		( pattern === undefined || toRegExp( pattern, rule ).test( text ) ) &&
+		( ! pattern || pattern.test( text ) ) &&
 		( format === undefined || FORMATS[ format ].test( text ) ) &&
 		( minimum === undefined || asNumber( text ) >= minimum ) &&
 		( maximum === undefined || asNumber( text ) <= maximum )

@@ -100,19 +100,32 @@ function findPhrases( phrases: ReturnType< typeof indexOf >, text: string ) {
 	return hits;
 }
 
-export const toRegExp = ( pattern: string, { ignoreCase }: Rule, flags = '' ) =>
-	new RegExp( pattern.normalize(), flags + ( ignoreCase ? 'iu' : 'u' ) );
+// A pattern with Unicode classes takes longer to compile than to run on a paragraph.
+export const patternsOf = memoize( ( rule: Rule ) => {
+	const compile = ( source: string | undefined, flags: string ) =>
+		source === undefined
+			? undefined
+			: new RegExp(
+					source.normalize(),
+					rule.ignoreCase ? `i${ flags }` : flags
+				);
+	return {
+		pattern: compile( rule.pattern, 'u' ),
+		avoidPattern: compile( rule.avoidPattern || undefined, 'gu' ),
+	};
+} );
 
 // Those of `avoid` in the order of the text, and then those of `avoidPattern`.
 export function hitsOf( rule: Rule, text: string ): Hit[] {
-	const { avoid, avoidPattern } = rule;
-	return [
-		...( avoid ? findPhrases( indexOf( avoid ), text ) : [] ),
-		...Array.from(
-			avoidPattern
-				? text.matchAll( toRegExp( avoidPattern, rule, 'g' ) )
-				: [],
-			( { 0: words, index } ) => ( { text: words, index } )
-		).filter( ( hit ) => hit.text ),
-	];
+	const hits = rule.avoid ? findPhrases( indexOf( rule.avoid ), text ) : [];
+	const { avoidPattern } = patternsOf( rule );
+	// Most texts have no match, and search() says so without copying the pattern.
+	if ( avoidPattern && text.search( avoidPattern ) !== -1 ) {
+		for ( const { 0: words, index } of text.matchAll( avoidPattern ) ) {
+			if ( words ) {
+				hits.push( { text: words, index } );
+			}
+		}
+	}
+	return hits;
 }
