@@ -33,6 +33,33 @@ export function notesOf( json: unknown ): Note[] {
 	}
 }
 
+type Saved = Parameters< typeof getBlockContent >[ 0 ];
+
+/** Stored markup, less its text, that the editor has been seen to write again as it is. */
+const frames = new Set< string >();
+
+/*
+ * Writing every block of a long post would slow its opening. But most blocks differ only in a
+ * text that is still as it was parsed, and what holds for the stored markup of one holds for the others.
+ */
+function write( block: Saved ) {
+	const { content, ...others } = block.attributes;
+	const text = asObject( content ).originalHTML;
+	const stored = block.originalContent?.trim() ?? '';
+	const frame =
+		typeof text === 'string' &&
+		text &&
+		JSON.stringify( [ block.name, others, stored.split( text ) ] );
+	if ( frame && frames.has( frame ) ) {
+		return stored;
+	}
+	const html = getBlockContent( block ).trim();
+	if ( frame && html === stored ) {
+		frames.add( frame );
+	}
+	return html;
+}
+
 // Undefined if a value in it is bound to something that can't be had.
 function htmlOf( block: ResolvedBlock ): string | undefined {
 	if ( block.name === 'core/footnotes' ) {
@@ -70,11 +97,10 @@ function htmlOf( block: ResolvedBlock ): string | undefined {
 		...block,
 		attributes,
 		innerBlocks,
-	} as unknown as Parameters< typeof getBlockContent >[ 0 ];
-	const html =
-		saved.isValid && ! innerBlocks.length && getBlockContent( saved );
+	} as unknown as Saved;
+	const html = saved.isValid && ! innerBlocks.length && write( saved );
 	if ( html !== false && ! html.includes( '<!--' ) ) {
-		return html.trim();
+		return html;
 	}
 	// Only the serialiser knows what is saved of an invalid block, and of one whose plugin is off.
 	return ( parse( serialize( [ saved ] ) )[ 0 ]?.innerContent ?? [] )

@@ -134,3 +134,41 @@ test( 'a selector that the server takes matches what it does in the browser', as
 	).toBeGreaterThan( 300 );
 	expect( theirs.matches ).toContain( null );
 } );
+
+test( 'blocks that were stored alike are judged as each would be saved @oldest', async ( {
+	site,
+	writer,
+} ) => {
+	site.use( {
+		checks: [
+			check( 'block', 'core/paragraph', 'lead', {
+				error_msg: 'No leads.',
+				selector: 'p.lead, em',
+				rule: { not: { required: true } },
+			} ),
+		],
+	} );
+	await writer.open( {
+		content: [ 'One', 'Two', 'Three' ].map(
+			( text ) =>
+				`<!-- wp:paragraph --><p>${ text }</p><!-- /wp:paragraph -->`
+		),
+	} );
+	const [ , second, third ] = await writer.select(
+		'core/block-editor',
+		'getBlockOrder'
+	);
+	const update = ( ...args ) =>
+		writer.dispatch(
+			'core/block-editor',
+			'updateBlockAttributes',
+			...args
+		);
+
+	await update( second, { className: 'lead' } );
+	await writer.expectIssues( 'No leads.' );
+	await update( third, { content: '<em>Three</em>' } );
+	await writer.expectIssues( 'No leads.', 'No leads.' );
+	await update( second, { className: undefined } );
+	await writer.expectIssues( 'No leads.' );
+} );
