@@ -74,7 +74,7 @@ final class Phrases {
 
 			$words = implode( '', array_slice( $tokens, $start, $length ) );
 			$hit   = array( 'text' => $words ) + ( is_string( $replacement ) ? array( 'replacement' => self::in_case_of( $words, $replacement ) ) : array() );
-			// Letter case is ignored, so the right spelling of "Wordpress" matches too. A replacement may also go on from the phrase.
+			// Letter case is ignored, so a phrase that only mends capitals matches its own replacement. A replacement may also go on from the phrase.
 			$right = is_string( $replacement ) ? self::cut( $replacement )[0] : array();
 			$there = count( $right ) >= $length ? implode( '', array_slice( $tokens, $start, count( $right ) ) ) : null;
 			if ( null === $there || ( $there !== $replacement && ( $hit['replacement'] ?? null ) !== $there ) ) {

@@ -82,7 +82,7 @@ function findPhrases( phrases: ReturnType< typeof indexOf >, text: string ) {
 		}
 		const words = join( start, length );
 		if ( typeof found === 'string' ) {
-			// Letter case is ignored, so the right spelling of "Wordpress" matches too. A replacement may also go on from the phrase.
+			// Letter case is ignored, so a phrase that only mends capitals matches its own replacement. A replacement may also go on from the phrase.
 			const replacement = inCaseOf( words, found );
 			const count = cut( found ).length;
 			if (
