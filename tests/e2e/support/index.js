@@ -7,6 +7,16 @@ const { containing, Writer } = require( './writer' );
 
 const SITE = process.env.WP_SITE;
 
+/*
+ * The editor redraws unselected blocks in idle callbacks. Chromium may hold those back until its next
+ * frame, and a page with no caret and a still pointer has none coming.
+ */
+function keepDrawing() {
+	if ( window === window.top ) {
+		setInterval( () => window.requestAnimationFrame( () => {} ), 200 );
+	}
+}
+
 const test = base.extend( {
 	// Every test also proves that PHP logged nothing, and that no script threw or complained of this plugin.
 	site: [
@@ -26,6 +36,7 @@ const test = base.extend( {
 				}
 			} );
 			page.on( 'dialog', ( dialog ) => dialog.accept() );
+			await page.addInitScript( keepDrawing );
 			installScenario( SITE );
 			await requestUtils.rest( {
 				method: 'POST',
