@@ -47,7 +47,7 @@ function ownText( container: Element, attribute?: string ) {
 				nodes.push( node );
 			} else if (
 				isElement( node ) &&
-				! node.matches( '[data-block]' )
+				! node.matches( '[data-block],textarea' )
 			) {
 				visit( node );
 			}
