@@ -31,6 +31,8 @@ const bundle = ( folder, entry ) => ( {
 		path: path.join( __dirname, folder, 'build' ),
 	},
 	performance: false,
+	// The shortest names. They need not be stable, since each file's address has its hash.
+	optimization: { ...defaults.optimization, mangleExports: 'size' },
 	plugins: [
 		...defaults.plugins.filter( ( plugin ) =>
 			isWanted( plugin.constructor.name, folder )

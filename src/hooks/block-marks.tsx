@@ -1,6 +1,6 @@
 import { createHigherOrderComponent } from '@wordpress/compose';
 import { select, subscribe, useRegistry } from '@wordpress/data';
-import { useSyncExternalStore } from '@wordpress/element';
+import { useCallback, useSyncExternalStore } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { DeferredForBlock } from '../components/deferred';
 import { isPreview, read } from '../document/stores';
@@ -22,8 +22,10 @@ const withMark = createHigherOrderComponent(
 	( BlockListBlock: ComponentType< Props > ) =>
 		function Marked( props: Props ) {
 			const registry = useRegistry();
-			const outline = useSyncExternalStore( subscribeToStore, () =>
-				getOutline( props.clientId )
+			const { clientId } = props;
+			const outline = useSyncExternalStore(
+				subscribeToStore,
+				useCallback( () => getOutline( clientId ), [ clientId ] )
 			);
 			// A Query Loop's previews share their client ids with the blocks being edited.
 			const isMarked =
@@ -40,7 +42,7 @@ const withMark = createHigherOrderComponent(
 					{ isMarked && (
 						<DeferredForBlock
 							as="BlockUnderlines"
-							clientId={ props.clientId }
+							clientId={ clientId }
 						/>
 					) }
 				</>

@@ -1,8 +1,11 @@
 /** The twin of includes/Markup/Element.php. */
-import { nameOf } from './name';
+import { nameOf, plainNameOf } from './name';
 import type { Markup } from './markup';
 import type { FindReferences } from './name';
 import type { MarkupElement } from '../../types';
+
+/** The next attribute of a plain start tag. */
+const ATTRIBUTE = /(?:^<\w+)? ([a-z-]+)(?:="([^"]*)")?/gy;
 
 // The selector in a key such as `text:not(code)`. It is '' for `text`, and undefined for a key that reads no text.
 export const leftOutBy = ( key = '' ) =>
@@ -25,19 +28,22 @@ export class ElementView implements MarkupElement {
 	}
 
 	get tag() {
-		return this.node.localName.toLowerCase();
+		return this.markup.tagAt( this.at );
 	}
 
 	get attributes() {
-		const { node } = this;
-		return Object.fromEntries(
-			node
-				.getAttributeNames()
-				.map( ( name ) => [
+		const source = this.markup.sourceOf( this.at );
+		const pairs = source
+			? Array.from(
+					source.matchAll( ATTRIBUTE ),
+					( [ , name, value = '' ] ) => [ name, value ]
+				)
+			: Array.from( this.node.attributes, ( { name, value } ) => [
 					name.toLowerCase(),
-					node.getAttribute( name ) ?? '',
-				] )
-		);
+					value,
+				] );
+		// In their order, and of two with one name the first counts.
+		return Object.fromEntries( [ ...pairs, ...pairs.reverse() ] );
 	}
 
 	get text() {
@@ -45,7 +51,10 @@ export class ElementView implements MarkupElement {
 	}
 
 	get name() {
-		return nameOf( this.node, this.findReferences );
+		return (
+			plainNameOf( this.markup.sourceOf( this.at ) ) ||
+			nameOf( this.node, this.findReferences )
+		);
 	}
 
 	matches( selector: string ) {

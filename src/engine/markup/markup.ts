@@ -13,11 +13,15 @@ import {
 
 /** A tag as the editor writes it. */
 const PLAIN_TAG = /<\/?[a-z][a-z0-9]*(?: [a-z-]+(?:="[^"<]*")?)* ?\/?>/g;
+const ELEMENT_START = /<[a-z][^<]*(?:<\/\w+>)?/g;
 const LINE_TAG = new RegExp( `^</?(?:${ LINES.replace( /,/g, '|' ) })\\b` );
 
 /** Links and images differ in these. Of their values, a model shares only whether they are empty. */
 const VARYING = /( (?:href|src|alt)=")[^"]+"|="[^"]*"/g;
-const ASKS_MORE = /\\|\[\s*(?:href|src|alt)\s*(?:[~|^$*]=|=(?!""))/i;
+
+/** Where a selector may compare one of those, and how the value that it asks for begins. */
+const ASKS_MORE =
+	/\\|\[\s*(?:href|src|alt)\s*(?:[~|^$*]=|=(?!""))"?([\w#./:=-]*)/g;
 
 /** For the tags of plain markup, the first markup that had them. */
 const models = new Map< string, Markup >();
@@ -37,6 +41,7 @@ export class Markup {
 	private tree?: DocumentFragment;
 	private all?: Element[];
 	private found?: Map< string, number[] >;
+	private sources?: string[];
 	private whole?: string;
 	private isSound?: boolean;
 
@@ -78,6 +83,21 @@ export class Markup {
 			tagsOf( this.html ) === tagsOf( toHtml( this.root ) ) );
 	}
 
+	tagAt( at: number ) {
+		return this.model.elements[ at ].localName.toLowerCase();
+	}
+
+	// An element's start tag, its first text and any end tag after that, if they can be read without parsing.
+	sourceOf( at: number ) {
+		const { html, model } = this;
+		const sources = ( this.sources ??=
+			( model !== this && html.match( ELEMENT_START ) ) || [] );
+		return sources.length === model.elements.length &&
+			! /[&\r\0]/.test( sources[ at ] )
+			? sources[ at ]
+			: '';
+	}
+
 	private search( selector: string ) {
 		if ( ! this.root.querySelector( selector ) ) {
 			return NOWHERE;
@@ -90,14 +110,28 @@ export class Markup {
 
 	// The places among its elements of those that match, and are content.
 	select( selector: string ): number[] {
-		const { model } = this;
-		let places = model.found?.get( selector );
+		const { html, model } = this;
+		const found = ( model.found ??= new Map< string, number[] >() );
+		let places = found.get( selector );
 		if ( ! places ) {
-			if ( this.isVarying && ASKS_MORE.test( selector ) ) {
+			const asked = this.isVarying
+				? [ ...selector.toLowerCase().matchAll( ASKS_MORE ) ]
+				: [];
+			if (
+				asked.some(
+					( [ , start = '' ] ) =>
+						html.includes( '&' ) ||
+						html.toLowerCase().includes( start )
+				)
+			) {
 				return this.search( selector );
 			}
-			places = model.search( selector );
-			( model.found ??= new Map() ).set( selector, places );
+			// All that have none of the values get one answer too, which need not be the model's.
+			const key = asked.length ? `!${ selector }` : selector;
+			places =
+				found.get( key ) ??
+				( asked.length ? this : model ).search( selector );
+			found.set( key, places );
 		}
 		return places;
 	}

@@ -58,6 +58,21 @@ interface Way {
 const filled = ( name?: string | null | false ) =>
 	name && getText( name, false ) ? name : undefined;
 
+const tidy = ( name: string ) =>
+	getText( name.replace( /[ \t\n\f\r]+/g, ' ' ), false );
+
+/** A link or a heading with only text in it, or an image with its alt text. */
+const PLAINLY_NAMED =
+	/^<(?:(a|h[1-6])(?: [a-z-]+="[^"]*")*>([^<]*)<\/\1>|img(?: [a-z-]+="[^"]*")*? alt="([^"]*)")/;
+
+// From an element's source, as most need no tree. It is '' for those that do.
+export function plainNameOf( source: string ) {
+	const [ , , text, alt ] = source.match( PLAINLY_NAMED ) ?? [];
+	return / (?:role|aria-|data-wp-)/.test( source )
+		? ''
+		: tidy( text ?? alt ?? '' );
+}
+
 // Throws Unreadable if inner blocks or a script give the name.
 export function nameOf( start: Element, find: FindReferences ): string {
 	/** The ids that have been followed. Each counts once. */
@@ -186,8 +201,5 @@ export function nameOf( start: Element, find: FindReferences ): string {
 					content );
 	}
 
-	return getText(
-		compute( start, {}, true ).replace( /[ \t\n\f\r]+/g, ' ' ),
-		false
-	);
+	return tidy( compute( start, {}, true ) );
 }
