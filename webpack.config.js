@@ -31,7 +31,7 @@ const bundle = ( folder, entry ) => ( {
 		path: path.join( __dirname, folder, 'build' ),
 	},
 	performance: false,
-	// The shortest names. They need not be stable, since each file's address has its hash.
+	// The shortest names, which may differ between builds. A tab left open across an update must be reloaded to get its list.
 	optimization: { ...defaults.optimization, mangleExports: 'size' },
 	plugins: [
 		...defaults.plugins.filter( ( plugin ) =>
