@@ -1,3 +1,5 @@
+const { createHash } = require( 'node:crypto' );
+const fs = require( 'node:fs' );
 const path = require( 'node:path' );
 const DependencyExtraction = require( '@wordpress/dependency-extraction-webpack-plugin' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
@@ -22,6 +24,22 @@ const EXTERNALS = {
 	'@wordpress/private-apis': false,
 };
 
+/*
+ * A tab that stays open across an update gets the new version's chunks, whose names and ids mean other things. They
+ * announce themselves under a name that follows the source, so the old script takes them for a failed load.
+ */
+function chunkGlobalOf( folder ) {
+	const source = path.join( __dirname, folder, 'src' );
+	const hash = createHash( 'sha256' );
+	fs.readdirSync( source, { recursive: true } )
+		.filter( ( name ) => /\.tsx?$/.test( name ) )
+		.sort()
+		.forEach( ( name ) =>
+			hash.update( fs.readFileSync( path.join( source, name ) ) )
+		);
+	return `validationApi${ hash.digest( 'hex' ).slice( 0, 8 ) }`;
+}
+
 const bundle = ( folder, entry ) => ( {
 	...defaults,
 	name: folder,
@@ -29,9 +47,9 @@ const bundle = ( folder, entry ) => ( {
 	output: {
 		...defaults.output,
 		path: path.join( __dirname, folder, 'build' ),
+		chunkLoadingGlobal: chunkGlobalOf( folder ),
 	},
 	performance: false,
-	// The shortest names, which may differ between builds. A tab left open across an update must be reloaded to get its list.
 	optimization: { ...defaults.optimization, mangleExports: 'size' },
 	plugins: [
 		...defaults.plugins.filter( ( plugin ) =>

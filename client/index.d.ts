@@ -32,10 +32,41 @@ export interface MarkupElement {
 	find: ( selector: string ) => MarkupElement[];
 }
 
+/** The keywords that a value must pass. */
+export interface Rule {
+	required?: boolean;
+	minLength?: number;
+	maxLength?: number;
+	minWords?: number;
+	maxWords?: number;
+	pattern?: string;
+	ignoreCase?: boolean;
+	/** Phrases, or pairs of one and its replacement, or replacements by phrase. */
+	avoid?: Array< string | string[] > | Record< string, string | string[] >;
+	avoidPattern?: string;
+	contains?: unknown;
+	enum?: Array< string | number | boolean >;
+	minimum?: number;
+	maximum?: number;
+	minItems?: number;
+	maxItems?: number;
+	format?: 'uri' | 'email';
+	not?: Rule;
+}
+
+/** A field in the issue's row, for the writer to fill in. */
+export interface FixInput {
+	/** What it edits: a block's attribute, `@attribute` or `text` of the element, or a field of the post. By default, what the issue is about. */
+	name?: string;
+	/** Chooses the control and its count. It decides nothing. */
+	rule?: Rule;
+}
+
 /** One undo step. A `value` takes the place of the attribute that the check reads, a block's or an element's. */
 export type Fix =
 	| { label: string; value: string }
 	| { label: string; attributes: Attributes }
+	| { label: string; input: true | FixInput }
 	| { label: string; apply: () => unknown };
 
 export interface Finding {
@@ -114,6 +145,12 @@ export interface Issue {
 	inherited?: boolean;
 }
 
+/** What a check at the level `info` found. Only `getSuggestions()` gives these. */
+export interface Suggestion extends Omit< Issue, 'type' | 'priority' > {
+	type: 'info';
+	priority: 3;
+}
+
 export interface Summary {
 	isValid: boolean;
 	hasErrors: boolean;
@@ -143,6 +180,7 @@ export interface Selectors {
 	hasErrors: () => boolean;
 	/** Warnings, and no error. */
 	hasWarnings: () => boolean;
+	getSuggestions: () => Suggestion[];
 }
 
 export interface Actions {

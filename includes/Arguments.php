@@ -96,7 +96,7 @@ final class Arguments {
 		}
 
 		if ( ! in_array( $args['level'], Check::LEVELS, true ) ) {
-			$notice( __( 'level must be error, warning or none. Using error.', 'validation-api' ) );
+			$notice( __( 'level must be error, warning, info or none. Using error.', 'validation-api' ) );
 			$args['level'] = 'error';
 		}
 		if ( ! is_numeric( $args['priority'] ) ) {

@@ -22,7 +22,10 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Check {
 
-	public const LEVELS = array( 'error', 'warning', 'none' );
+	public const LEVELS = array( 'error', 'warning', 'info', 'none' );
+
+	/** The most severe first. */
+	public const ISSUE_LEVELS = array( 'error', 'warning', 'info' );
 
 	public const ADDRESS_KEYS = array(
 		'block'  => array( 'block_type', 'check_name' ),
@@ -90,7 +93,7 @@ final class Check {
 		 *
 		 * @since 1.0.0
 		 *
-		 * @param string               $level   `error`, `warning` or `none`.
+		 * @param string               $level   `error`, `warning`, `info` or `none`.
 		 * @param array<string, mixed> $context {
 		 *     Which check it is, as registered: a wildcard stays '*'.
 		 *

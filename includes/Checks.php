@@ -40,6 +40,16 @@ final class Checks {
 	}
 
 	/**
+	 * The active checks that a function, a route or a command reports on. A program gets suggestions only by asking for them.
+	 *
+	 * @param array<string>|null $levels The levels that were asked for.
+	 * @return list<Check>
+	 */
+	public static function reported( string $post_type, ?array $levels ): array {
+		return array_values( array_filter( self::active( $post_type ), fn( Check $check ) => in_array( $check->level(), $levels ? $levels : array( 'error', 'warning' ), true ) ) );
+	}
+
+	/**
 	 * The active checks that an editor shows.
 	 *
 	 * @return list<Check>
@@ -51,12 +61,13 @@ final class Checks {
 	/**
 	 * The active checks that exist only in JavaScript, which every report must name.
 	 *
-	 * @param list<string> $post_types The post types that the report covers.
+	 * @param list<string>       $post_types The post types that the report covers.
+	 * @param array<string>|null $levels     The levels that were asked for.
 	 * @return list<array{id: string, server: false}>
 	 */
-	public static function not_run( array $post_types ): array {
+	public static function not_run( array $post_types, ?array $levels ): array {
 		$found = array();
-		foreach ( array_merge( ...array_map( array( self::class, 'active' ), $post_types ) ) as $check ) {
+		foreach ( array_merge( ...array_map( fn( $type ) => self::reported( $type, $levels ), $post_types ) ) as $check ) {
 			if ( ! $check->runs_on_server() ) {
 				$found[ $check->id ] = array(
 					'id'     => $check->id,

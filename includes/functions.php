@@ -7,7 +7,9 @@
  */
 
 use ValidationAPI\Audit\Batch;
+use ValidationAPI\Audit\Query;
 use ValidationAPI\Block;
+use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Editor;
@@ -33,8 +35,8 @@ if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
 	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
 	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
-	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
-	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning` or `info`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, `info` only suggests, and `none` is off. Default `error`.
 	 *     @type int      $priority          Lower runs and lists first. Default 10.
 	 *     @type bool     $enabled           Whether the check runs at all. Default true.
 	 *     @type string   $title             A label for administrators.
@@ -79,11 +81,11 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
 	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
 	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
-	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
-	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning` or `info`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, `info` only suggests, and `none` is off. Default `error`.
 	 *     @type int      $priority          Lower runs and lists first. Default 10.
 	 *     @type bool     $enabled           Whether the check runs at all. Default true.
-	 *     @type string   $title             A label for administrators.
+	 *     @type string   $title             A label for administrators, and for the writer's checklist.
 	 *     @type string   $description       An explanation for administrators.
 	 *     @type string   $plugin_title      Your plugin's name, for administrators. Default the namespace's title.
 	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
@@ -116,11 +118,11 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	 *     @type string   $namespace         Required. Names your plugin. With `name` it makes the check's id, `namespace/name`.
 	 *     @type string   $name              Required. The check's name. Registering it again replaces the check.
 	 *     @type string   $error_msg         Required. What the writer is told, as plain text.
-	 *     @type string   $warning_msg       What the writer is told when the level is `warning`. Default `error_msg`.
-	 *     @type string   $level             `error` stops publishing, `warning` doesn't, and `none` is off. Default `error`.
+	 *     @type string   $warning_msg       What the writer is told when the level is `warning` or `info`. Default `error_msg`.
+	 *     @type string   $level             `error` stops publishing, `warning` doesn't, `info` only suggests, and `none` is off. Default `error`.
 	 *     @type int      $priority          Lower runs and lists first. Default 10.
 	 *     @type bool     $enabled           Whether the check runs at all. Default true.
-	 *     @type string   $title             A label for administrators.
+	 *     @type string   $title             A label for administrators, and for the writer's checklist.
 	 *     @type string   $description       An explanation for administrators.
 	 *     @type string   $plugin_title      Your plugin's name, for administrators. Default the namespace's title.
 	 *     @type bool     $configurable      Whether a settings screen may change the level. Default true.
@@ -240,11 +242,21 @@ if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 	 *     @type array  $meta           Values by meta key. Null deletes a key.
 	 *     @type array  $terms          Lists of term ids by taxonomy.
 	 * }
-	 * @return list<array<string, mixed>>|WP_Error The issues, each with at least `id`, `scope`, `check_name`, `level` and `message`. An error if the post or a change is unknown.
+	 * @param array<string, mixed> $args    {
+	 *     Which checks.
+	 *
+	 *     @type string[] $level Only those at these levels. Default `error` and `warning`, without `info`.
+	 * }
+	 * @return list<array<string, mixed>>|WP_Error The issues, each with at least `id`, `scope`, `check_name`, `level` and `message`. An error if the post, a change or a level is unknown.
 	 */
-	function wp_validation_validate_post( $post, $changes = array() ) {
+	function wp_validation_validate_post( $post, $changes = array(), $args = array() ) {
+		try {
+			$levels = Query::known( 'level', (array) $args, Check::ISSUE_LEVELS );
+		} catch ( InvalidArgumentException $error ) {
+			return new WP_Error( 'wp_validation_unknown_level', $error->getMessage(), array( 'status' => 400 ) );
+		}
 		$draft = Post::create( $post, $changes );
-		return is_wp_error( $draft ) ? $draft : Policy::issues( $draft, Checks::active( $draft->type ) );
+		return is_wp_error( $draft ) ? $draft : Policy::issues( $draft, Checks::reported( $draft->type, $levels ) );
 	}
 }
 
@@ -261,7 +273,7 @@ if ( ! function_exists( 'wp_validation_audit_posts' ) ) {
 	 *     @type string[] $post_status Statuses, or `any`. Default `publish`, `future` and `private`, or any with `include`.
 	 *     @type int[]    $include     Only the posts with these ids.
 	 *     @type string[] $check       Only the checks with these ids.
-	 *     @type string[] $level       Only the checks at `error`, or at `warning`.
+	 *     @type string[] $level       Only the checks at these levels. Default `error` and `warning`, without `info`.
 	 *     @type string   $shard       `2/8` is the second of eight disjoint parts, by post id.
 	 *     @type int      $per_page    The most posts in a batch. Default 100.
 	 *     @type int      $after       The `next` of the batch before. Default 0.

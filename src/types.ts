@@ -10,6 +10,7 @@ import type {
 	Fix,
 	Issue as PublicIssue,
 	Level,
+	Rule,
 	Scope,
 	Validator,
 } from '../client';
@@ -18,31 +19,12 @@ import type { Markup } from './engine/markup/markup';
 export type * from '../client';
 export type { PublicIssue };
 
-export interface Rule {
-	required?: boolean;
-	minLength?: number;
-	maxLength?: number;
-	minWords?: number;
-	maxWords?: number;
-	pattern?: string;
-	ignoreCase?: boolean;
-	/** Phrases, or pairs of one and its replacement, or replacements by phrase. */
-	avoid?: Array< string | string[] > | Record< string, string | string[] >;
-	avoidPattern?: string;
-	contains?: unknown;
-	enum?: Array< string | number | boolean >;
-	minimum?: number;
-	maximum?: number;
-	minItems?: number;
-	maxItems?: number;
-	format?: 'uri' | 'email';
-	not?: Rule;
-}
+export type IssueLevel = Level | 'info';
 
 /** A check, as PHP describes it in the editor settings. */
 export interface CheckConfig {
 	id: string;
-	level: Level;
+	level: IssueLevel;
 	error_msg: string;
 	warning_msg: string;
 	priority: number;
@@ -64,6 +46,7 @@ export interface CheckConfig {
 	appliesTo?: string[];
 	help_url?: string;
 	title?: string;
+	description?: string;
 }
 
 type ByName< T > = Record< string, T >;
@@ -79,6 +62,8 @@ export interface Settings {
 	hideableBlockTypes: string[];
 	/** The roles that may edit anybody's synced pattern, in words. */
 	patternEditors: string;
+	/** By post type, the type of each meta key that a check names. It is false for one that the user may not edit. */
+	metaTypes: ByName< ByName< string | false > | undefined >;
 	homeUrl: string;
 	/** What a word count counts in the site's language. */
 	wordCountType: string;
@@ -167,6 +152,8 @@ export interface PostDocument {
 	boxKeys: BoxKeys;
 	/** Every field that the post has, but those that are read from its blocks. */
 	fields: Attributes;
+	/** The fingerprints of dismissed suggestions that are about no block. A template has no place for them. */
+	dismissed?: string[];
 	/** Patterns and media that are still on their way. */
 	loading: Array< Promise< unknown > >;
 	definitions: Definitions;
@@ -206,12 +193,56 @@ export interface Edit {
 	text: string;
 }
 
+/** What one undo step does. */
+export interface Changes {
+	/** By client id. */
+	attributes?: Record< string, Attributes >;
+	/** By client id, for blocks that keep their markup beside their attributes. */
+	innerContents?: Record< string, unknown >;
+	post?: Attributes;
+}
+
+/** The value that an issue is about, as the field in its row edits it. */
+export interface Input {
+	/** The same for all issues about this value. */
+	id: string;
+	/** A `line` is a text without line breaks. */
+	kind:
+		| 'text'
+		| 'line'
+		| 'address'
+		| 'number'
+		| 'integer'
+		| 'choice'
+		| 'media'
+		| 'terms';
+	label: string;
+	value: string;
+	rule: Rule;
+	/** Whether the writer can type it in the canvas too. */
+	isInCanvas?: boolean;
+	/** The image whose alternative text it is. */
+	image?: { src: string; id?: number };
+	/** What marks that image as decorative, if the checks would accept that. */
+	decorative?: Changes;
+	toChanges: ( value: unknown ) => Changes;
+}
+
+/** An issue's field, or why it has none. One that is about no single value has neither. */
+export interface Offer {
+	input?: Input;
+	reason?: string;
+}
+
 /** A fix as it is applied. */
 export type Remedy =
-	Exclude< Fix, { value: string } > | { label: string; edit: Edit };
+	| Exclude< Fix, { value: string } | { input: unknown } >
+	| { label: string; edit: Edit };
 
 /** An issue, with what our own interface needs beside the public keys. It is plain data, fit for the store. */
-export interface Issue extends PublicIssue {
+export interface Issue extends Omit< PublicIssue, 'type' | 'priority' > {
+	type: IssueLevel;
+	priority: 1 | 2 | 3;
 	/** Stays the same while the issue lasts. */
 	key: string;
 	scope: Scope;
@@ -219,26 +250,30 @@ export interface Issue extends PublicIssue {
 	block?: { clientId: string; name: string; excerpt?: string };
 	pattern?: PatternInstance;
 	words?: Words;
+	/** The place of its element among those of its block. */
+	element?: number;
 	/** The `src` or `href` of its element. */
 	address?: string;
-	/** For a warning on an element or on words, the fingerprint that dismisses it alone. */
+	/** For an issue on an element, on words or on no block, the fingerprint that dismisses it alone. */
 	print?: string;
 	/** Set if there is a fix. The fix itself is in the results. */
 	fixLabel?: string;
+	/** A fix that asks for a field, as its plugin gave it. */
+	asked?: Extract< Fix, { input: unknown } >;
 	isDismissed?: boolean;
 	/** Found in a value as it was last saved. The writer may have mended it where the editor can't see, so it locks nothing. */
 	isFromLastSave?: boolean;
 }
 
 /** How urgent an issue looks. */
-export type Tone = Level | 'inherited';
+export type Tone = IssueLevel | 'inherited';
 
 /** An issue on the wire, as the server sends it. */
 export interface ServerIssue {
 	id: string;
 	scope: Scope;
 	check_name: string;
-	level: Level;
+	level: IssueLevel;
 	message: string;
 	path?: number[];
 	attribute?: string;
@@ -248,7 +283,7 @@ export interface ServerIssue {
 	text?: string;
 	replacement?: string;
 	help_url?: string;
-	fix?: { label: string; attributes: Attributes };
+	fix?: Fix;
 	broken?: boolean;
 }
 
@@ -332,6 +367,8 @@ export interface Session {
 	results?: Results;
 	/** The key of the issue that the writer last stepped to. */
 	lastStep?: string;
+	/** Called after each pass. What changes with every key goes this way, since a change of the store reaches every block. */
+	watchers: Set< () => void >;
 	/** Asks for a pass soon. */
 	schedule: () => void;
 	/** Runs a pass now. */

@@ -39,7 +39,7 @@ final class Batch {
 		$size  = max( 1, (int) ( $args['per_page'] ?? self::SIZE ) );
 		try {
 			$only   = Query::known( 'check', $args, wp_list_pluck( Checks::all(), 'id' ) );
-			$levels = Query::known( 'level', $args, array( 'error', 'warning' ) );
+			$levels = Query::known( 'level', $args, Check::ISSUE_LEVELS );
 			$query  = new Query( $args );
 			$found  = $query->lengths( $after, $size );
 			$total  = $after ? null : $query->count();
@@ -48,11 +48,11 @@ final class Batch {
 		}
 
 		$ids    = self::within_size( $found );
-		$wanted = fn( Check $check ) => ( ! $only || in_array( $check->id, $only, true ) ) && ( ! $levels || in_array( $check->level(), $levels, true ) );
+		$wanted = fn( Check $check ) => ! $only || in_array( $check->id, $only, true );
 		$checks = array();
 		$posts  = array();
 		foreach ( self::load( $ids ) as $post ) {
-			$checks[ $post->post_type ] ??= array_values( array_filter( Checks::active( $post->post_type ), $wanted ) );
+			$checks[ $post->post_type ] ??= array_values( array_filter( Checks::reported( $post->post_type, $levels ), $wanted ) );
 
 			$issues = self::issues( $post, $checks[ $post->post_type ] );
 			if ( $issues ) {
@@ -71,7 +71,7 @@ final class Batch {
 			'scanned' => count( $ids ),
 			'next'    => count( $found ) === $size || count( $ids ) < count( $found ) ? end( $ids ) : null,
 			'total'   => $total,
-			'not_run' => Checks::not_run( $query->post_types ),
+			'not_run' => Checks::not_run( $query->post_types, $levels ),
 		);
 	}
 

@@ -80,7 +80,7 @@ final class Registry extends AbstractRegistry {
 	 *
 	 * @param string $block_type A block name, or '*'.
 	 * @param string $name       The check's name.
-	 * @return string `error`, `warning` or `none`. A check that is not registered has `none`.
+	 * @return string `error`, `warning`, `info` or `none`. A check that is not registered has `none`.
 	 */
 	public function get_effective_check_level( string $block_type, string $name ): string {
 		return $this->effective_level( array( $block_type, $name ) );

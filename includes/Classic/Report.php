@@ -24,7 +24,7 @@ defined( 'ABSPATH' ) || exit;
 final class Report {
 
 	/**
-	 * By `error`, `warning` and `inherited`.
+	 * By `error`, `warning`, `inherited` and `info`.
 	 *
 	 * @var array<string, list<array<string, mixed>>>
 	 */

@@ -33,6 +33,10 @@ final class View {
 
 		self::section( 'inherited', __( 'Already in the live version', 'validation-api' ), __( 'These errors do not stop you from saving.', 'validation-api' ), self::rows( $report->issues['inherited'] ?? array() ) );
 
+		$count = count( $report->issues['info'] ?? array() );
+		/* translators: %d: A number of suggestions. */
+		self::section( 'info', sprintf( _n( '%d suggestion', '%d suggestions', $count, 'validation-api' ), $count ), '', self::rows( $report->issues['info'] ?? array() ) );
+
 		$names = array_map( fn( Check $check ) => null === $check->meta_key ? $check->config['title'] ?? $check->id : self::key_title( $check->meta_key ), $report->waiting );
 		self::section( 'waiting', __( 'Checked when you publish', 'validation-api' ), '', array_map( 'esc_html', array_unique( $names ) ) );
 		self::section( 'broken', __( 'Could not run', 'validation-api' ), __( 'These checks do not stop you from publishing.', 'validation-api' ), array_map( 'esc_html', array_unique( $report->not_run ) ) );

@@ -67,8 +67,8 @@ final class Command {
 	 * [--check=<ids>]
 	 * : Only these checks, as comma-separated ids.
 	 *
-	 * [--level=<level>]
-	 * : Only the checks of this level: error or warning.
+	 * [--level=<levels>]
+	 * : Only the checks at these levels, of error, warning and info. By default, error,warning.
 	 *
 	 * [--shard=<shard>]
 	 * : One part of the posts, such as 2/8.

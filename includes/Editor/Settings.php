@@ -9,6 +9,7 @@ namespace ValidationAPI\Editor;
 
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
+use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Content\Visibility;
 use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
@@ -53,6 +54,7 @@ final class Settings {
 			'strictTypes'           => array_values( array_filter( $types, fn( $type ) => ! Policy::allows_inherited( $type ) ) ),
 			'hideableBlockTypes'    => Visibility::hideable_types(),
 			'patternEditors'        => self::pattern_editors(),
+			'metaTypes'             => array_filter( array_map( fn( $type ) => self::meta_types( $type, $context->post ?? null ), $types ) ),
 			'homeUrl'               => home_url(),
 			'wordCountType'         => Words::type(),
 			'taxonomies'            => \ValidationAPI\Rest\Fields::taxonomies(),
@@ -61,6 +63,25 @@ final class Settings {
 			'debug'                 => WP_DEBUG,
 		);
 		return $settings;
+	}
+
+	/**
+	 * REST shows a key to writers who may not edit it, and then fails the whole save that changes it.
+	 *
+	 * @param \WP_Post|null $post The post that the page is for. Of any other, only the keys that nobody may edit are known.
+	 * @return array<string, string|false> The type of each key that a check names, or false for one that the user may not edit.
+	 */
+	private static function meta_types( string $type, $post ): array {
+		$types = array();
+		foreach ( array_filter( Checks::by_scope()['meta'], fn( Check $check ) => $check->applies_to( $type ) ) as $check ) {
+			$key  = (string) $check->meta_key;
+			$args = PostMeta::registration( $type, $key );
+			if ( ! empty( $args['show_in_rest'] ) ) {
+				$may_edit      = $post && $post->post_type === $type ? current_user_can( 'edit_post_meta', $post->ID, $key ) : '__return_false' !== $args['auth_callback'];
+				$types[ $key ] = $may_edit ? ( $args['single'] ? $args['show_in_rest']['schema']['type'] ?? $args['type'] : 'array' ) : false;
+			}
+		}
+		return $types;
 	}
 
 	/** The roles that may edit other people's published patterns, as a list in words. */

@@ -83,7 +83,7 @@ final class Registry extends AbstractRegistry {
 	 * @param string $post_type A post type, or '*'.
 	 * @param string $meta_key  The meta key.
 	 * @param string $name      The check's name.
-	 * @return string `error`, `warning` or `none`. A check that is not registered has `none`.
+	 * @return string `error`, `warning`, `info` or `none`. A check that is not registered has `none`.
 	 */
 	public function get_effective_meta_check_level( string $post_type, string $meta_key, string $name ): string {
 		return $this->effective_level( array( $post_type, $meta_key, $name ) );

@@ -51,7 +51,8 @@ final class Schema {
 			'meta'           => self::of( 'object', __( 'Unsaved meta values, by key.', 'validation-api' ) ),
 			'terms'          => self::of( 'object', __( 'Unsaved term ids, by taxonomy.', 'validation-api' ) ) + array( 'additionalProperties' => self::items( array( 'type' => 'integer' ) ) ),
 			'checks'         => self::of( 'array', __( 'Run only the checks with these ids.', 'validation-api' ) ) + self::items( array( 'type' => 'string' ) ),
-			'dismissed'      => self::of( 'boolean', __( 'Also report the warnings that a writer dismissed.', 'validation-api' ) ),
+			'level'          => self::of( 'array', __( 'Run only the checks at these levels. By default, error and warning.', 'validation-api' ) ) + self::items( self::level() ),
+			'dismissed'      => self::of( 'boolean', __( 'Also report the issues that a writer dismissed.', 'validation-api' ) ),
 			'reads'          => self::of( 'boolean', __( 'Also report the meta keys that each check read.', 'validation-api' ) ),
 		);
 	}
@@ -62,7 +63,7 @@ final class Schema {
 			'id'          => self::of( 'string', __( 'The namespace and name.', 'validation-api' ) ),
 			'scope'       => self::of( 'string', __( 'What the check looks at.', 'validation-api' ) ) + array( 'enum' => array_keys( Check::ADDRESS_KEYS ) ),
 			'check_name'  => self::of( 'string', __( 'The name of the check.', 'validation-api' ) ),
-			'level'       => self::of( 'string', __( 'Errors stop publishing. Warnings do not.', 'validation-api' ) ) + array( 'enum' => array( 'error', 'warning' ) ),
+			'level'       => self::level(),
 			'message'     => self::of( 'string', __( 'What is wrong, as plain text.', 'validation-api' ) ),
 			'block_type'  => self::of( 'string', __( 'The type of the block at fault.', 'validation-api' ) ),
 			'path'        => self::of( 'array', __( 'The child indexes that lead to the block.', 'validation-api' ) ) + self::items( array( 'type' => 'integer' ) ),
@@ -74,7 +75,7 @@ final class Schema {
 			'text'        => self::of( 'string', __( 'The words at fault.', 'validation-api' ) ),
 			'replacement' => self::of( 'string', __( 'What should stand in their place.', 'validation-api' ) ),
 			'help_url'    => self::of( 'string', __( 'Where to learn more.', 'validation-api' ) ),
-			'fix'         => self::of( 'object', __( 'A label, and block attributes that mend the issue.', 'validation-api' ) ),
+			'fix'         => self::of( 'object', __( 'A label, with block attributes that mend the issue, or an input for the writer to fill in.', 'validation-api' ) ),
 			'inherited'   => self::of( 'boolean', __( 'True for an error that the live version has too, which stops nothing.', 'validation-api' ) ),
 			'broken'      => self::of( 'boolean', __( 'True if the check could not run.', 'validation-api' ) ),
 		);
@@ -109,6 +110,11 @@ final class Schema {
 			'type'  => 'array',
 			'items' => $item,
 		);
+	}
+
+	/** @return array<string, mixed> */
+	private static function level(): array {
+		return self::of( 'string', __( 'Only an error stops publishing. Info is a suggestion.', 'validation-api' ) ) + array( 'enum' => Check::ISSUE_LEVELS );
 	}
 
 	/**

@@ -70,13 +70,13 @@ final class ValidateController {
 		}
 		$post->as_current_user = true;
 
-		$checks = Checks::active( $post->type );
+		$checks = Checks::reported( $post->type, $input['level'] ?? null );
 		if ( isset( $input['checks'] ) ) {
 			$checks = array_values( array_filter( $checks, fn( Check $check ) => in_array( $check->id, $input['checks'], true ) ) );
 		}
 		$report = array(
 			'issues'  => Policy::issues( $post, $checks, ! empty( $input['dismissed'] ) ),
-			'not_run' => Checks::not_run( array( $post->type ) ),
+			'not_run' => Checks::not_run( array( $post->type ), $input['level'] ?? null ),
 		);
 		if ( ! empty( $input['reads'] ) ) {
 			$report['reads'] = array_map(

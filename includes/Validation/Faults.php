@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Validation;
 
+use ValidationAPI\Check;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -17,27 +19,25 @@ defined( 'ABSPATH' ) || exit;
 final class Faults {
 
 	/**
-	 * @param array<int, array{fault: string, span: array{int, int}, is_error: bool}> $found The issues of one block that name a fault, in order.
+	 * @param array<int, array{fault: string, span: array{int, int}, rank: int}> $found The issues of one block that name a fault, in order. The most severe level has the rank 0.
 	 * @return list<int> The keys of those that repeat another, which is on the same element or within it, and no less severe.
 	 */
 	public static function repeats( array $found ): array {
-		// The innermost first. Of those on one element, errors, and then the earlier check.
-		$rank = fn( int $key ) => array( -$found[ $key ]['span'][0], ! $found[ $key ]['is_error'], $key );
-		$keys = array_keys( $found );
-		usort( $keys, fn( int $a, int $b ) => $rank( $a ) <=> $rank( $b ) );
+		// The innermost first. Of those on one element, the most severe, and then the earlier check.
+		$order = fn( int $key ) => array( -$found[ $key ]['span'][0], $found[ $key ]['rank'], $key );
+		$keys  = array_keys( $found );
+		usort( $keys, fn( int $a, int $b ) => $order( $a ) <=> $order( $b ) );
 
-		// By fault, the first element so far with any issue, and the first with an error.
-		$any     = array();
-		$errors  = array();
+		// By fault and rank, the first element so far with an issue of that rank or a more severe one.
+		$first   = array();
 		$repeats = array();
 		foreach ( $keys as $key ) {
-			list( 'fault' => $fault, 'span' => $span, 'is_error' => $is_error ) = $found[ $key ];
-			if ( ( ( $is_error ? $errors : $any )[ $fault ] ?? PHP_INT_MAX ) <= $span[1] ) {
+			list( 'fault' => $fault, 'span' => $span, 'rank' => $rank ) = $found[ $key ];
+			if ( ( $first[ $fault ][ $rank ] ?? PHP_INT_MAX ) <= $span[1] ) {
 				$repeats[] = $key;
 			}
-			$any[ $fault ] = $span[0];
-			if ( $is_error ) {
-				$errors[ $fault ] = $span[0];
+			foreach ( array_keys( array_slice( Check::ISSUE_LEVELS, $rank, null, true ) ) as $covered ) {
+				$first[ $fault ][ $covered ] = $span[0];
 			}
 		}
 		return $repeats;

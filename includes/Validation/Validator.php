@@ -34,6 +34,9 @@ final class Validator {
 	private bool $with_dismissed;
 	private bool $reads_markup = false;
 
+	/** @var list<string> */
+	private array $dismissed = array();
+
 	/** @var array<string, array<Check>> */
 	private array $by_shape = array();
 
@@ -43,7 +46,7 @@ final class Validator {
 	/**
 	 * Those of the present block that name a fault, by their keys among the issues.
 	 *
-	 * @var array<int, array{fault: string, span: array{int, int}, is_error: bool}>
+	 * @var array<int, array{fault: string, span: array{int, int}, rank: int}>
 	 */
 	private array $faults = array();
 
@@ -58,6 +61,11 @@ final class Validator {
 		$validator = new self( $post, $with_dismissed );
 		$checks    = array_filter( $checks, fn( Check $check ) => $check->runs_on_server() );
 		$of_blocks = array_filter( $checks, fn( Check $check ) => 'block' === $check->scope );
+
+		// Before reads are noted, since no check rests on this meta.
+		if ( array_filter( array_diff_key( $checks, $of_blocks ), fn( Check $check ) => 'info' === $check->level() ) ) {
+			$validator->dismissed = PostDismissals::read( $post->id );
+		}
 
 		Limits::start();
 		add_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX, 4 );
@@ -189,16 +197,15 @@ final class Validator {
 		if ( 'editor' === $check->scope && ( $element || is_array( $finding['path'] ?? null ) ) ) {
 			$block = $element ? $element->block() : $this->post->tree()->at( $finding['path'] );
 		}
-		if ( $element && isset( $check->config['placeholder'] ) && $this->post->is_template() && $element->matches( $check->config['placeholder'] ) ) {
+		if ( 'error' === $level && $element && isset( $check->config['placeholder'] ) && $this->post->is_template() && $element->matches( $check->config['placeholder'] ) ) {
 			$level = 'warning';
 		}
 
-		$fix            = is_array( $finding['fix'] ?? null ) ? $finding['fix'] : array();
 		$this->issues[] = self::issue(
 			$check,
 			array(
 				'level'       => $level,
-				'message'     => $text( $finding['message'] ?? null ) ?? $check->config[ "{$level}_msg" ],
+				'message'     => $text( $finding['message'] ?? null ) ?? $check->config[ 'error' === $level ? 'error_msg' : 'warning_msg' ],
 				'block_type'  => $block ? $block->get_name() : null,
 				'path'        => $block ? $block->get_path() : null,
 				'attribute'   => $attribute,
@@ -208,22 +215,40 @@ final class Validator {
 				'text'        => $words,
 				'replacement' => null !== $words && is_string( $finding['replacement'] ?? null ) ? $finding['replacement'] : null,
 				'help_url'    => $check->config['help_url'] ?? null,
-				'fix'         => $text( $fix['label'] ?? null ) && is_array( $fix['attributes'] ?? null ) ? wp_array_slice_assoc( $fix, array( 'label', 'attributes' ) ) : null,
+				'fix'         => self::fix( $finding['fix'] ?? null ),
 			)
 		);
 
 		$key = (int) array_key_last( $this->issues );
 		if ( $element && isset( $check->config['fault'] ) ) {
 			$this->faults[ $key ] = array(
-				'fault'    => $check->config['_namespace'] . '/' . $check->config['fault'],
-				'span'     => $element->span(),
-				'is_error' => 'error' === $level,
+				'fault' => $check->config['_namespace'] . '/' . $check->config['fault'],
+				'span'  => $element->span(),
+				'rank'  => (int) array_search( $level, Check::ISSUE_LEVELS, true ),
 			);
 		}
 		// Only now, so that dismissing a warning doesn't bring up another about the same fault.
-		if ( $block && 'warning' === $level && ! $this->with_dismissed && Dismissals::covers( $block, $check->id, $attribute, $element, $words ) ) {
+		if ( 'error' === $level || $this->with_dismissed ) {
+			return;
+		}
+		if ( $block ? Dismissals::covers( $block, $check->id, $attribute, $element, $words ) : 'info' === $level && in_array( PostDismissals::fingerprint( $check, $words ), $this->dismissed, true ) ) {
 			unset( $this->issues[ $key ] );
 		}
+	}
+
+	/**
+	 * @param mixed $fix What a callback offers.
+	 * @return array<string, mixed>|null
+	 */
+	private static function fix( $fix ): ?array {
+		if ( ! is_array( $fix ) || ! is_string( $fix['label'] ?? null ) || '' === $fix['label'] ) {
+			return null;
+		}
+		if ( is_array( $fix['attributes'] ?? null ) ) {
+			return wp_array_slice_assoc( $fix, array( 'label', 'attributes' ) );
+		}
+		$input = $fix['input'] ?? null;
+		return true === $input || is_array( $input ) ? wp_array_slice_assoc( $fix, array( 'label', 'input' ) ) : null;
 	}
 
 	/** The cause goes to the log alone: it may hold paths and other things that a writer shouldn't see. */

@@ -1,5 +1,12 @@
 /** Finds core's controls on the page. No API focuses one, so every name of core's markup that the commands need is here. */
 
+import { _x } from '@wordpress/i18n';
+
+// Translates a text of core's, to find a control by it.
+export const coreText = ( text: string, context = '' ) =>
+	// eslint-disable-next-line @wordpress/i18n-no-variables, @wordpress/i18n-text-domain
+	_x( text, context );
+
 /** Gives a control, if it is on the page at this moment. */
 export type Finder = () => HTMLElement | null | undefined;
 

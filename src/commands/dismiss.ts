@@ -26,7 +26,11 @@ function withFingerprints(
 	return Object.keys( metadata ).length ? metadata : undefined;
 }
 
-// Dismisses warnings on blocks, or restores them, as one undo step.
+// An error can't be, and only a suggestion has anywhere to be stored but in a block.
+export const isDismissible = ( { type, id, clientId, print }: Issue ) =>
+	type !== 'error' && !! id && !! ( clientId || print );
+
+// Dismisses warnings and suggestions, or restores them, as one undo step.
 export async function setDismissed(
 	issues: Issue[],
 	isDismissed: boolean,
@@ -42,7 +46,7 @@ export async function setDismissed(
 
 	// A block has one list of fingerprints for each check.
 	const lists = groupBy( now.issues, ( { type, pattern, clientId, id } ) =>
-		type === 'warning' && ! pattern ? `${ clientId } ${ id }` : undefined
+		type !== 'error' && ! pattern ? `${ clientId } ${ id }` : undefined
 	);
 	for ( const warnings of lists.values() ) {
 		const [ { clientId = '', id = '' } ] = warnings;
@@ -66,6 +70,15 @@ export async function setDismissed(
 			metadata: withFingerprints( metadata, id, [ ...prints ] ),
 		};
 	}
-	asOneUndoStep( registry, changes );
+	const ofPost = now.chosen.flatMap(
+		( { clientId, print } ) => ( ! clientId && print ) || []
+	);
+	const others = ( document.dismissed ?? [] ).filter(
+		( print ) => ! ofPost.includes( print )
+	);
+	const post = ofPost.length
+		? { validation_dismissed: others.concat( isDismissed ? ofPost : [] ) }
+		: {};
+	asOneUndoStep( registry, { attributes: changes, post } );
 	await getSession()?.pass();
 }

@@ -1,7 +1,7 @@
-/** What fixing and dismissing share. */
+/** What fixing, mending and dismissing share. */
 import { act, read } from '../document/stores';
 import { getSession } from '../store';
-import type { Attributes, Issue } from '../types';
+import type { Changes, Issue } from '../types';
 
 /** The part of the data registry that is needed here. */
 export interface Batcher {
@@ -26,20 +26,33 @@ export const isEditable = ( { clientId, pattern }: Issue, from?: unknown ) =>
 	! pattern &&
 	( ! clientId || !! read( 'core/block-editor', from ).getBlock( clientId ) );
 
-// `changes` are attributes by client id. The marks keep them from merging with typing before or after.
+// The marks keep the changes from merging with typing before or after.
 export function asOneUndoStep(
 	registry: Batcher,
-	changes: Record< string, Attributes >,
+	{ attributes = {}, innerContents = {}, post = {} }: Changes,
 	alsoDo?: () => void
 ) {
 	const {
+		updateBlock,
 		updateBlockAttributes,
 		__unstableMarkLastChangeAsPersistent: mark,
 	} = act( 'core/block-editor' );
 	mark();
 	registry.batch( () => {
-		if ( Object.keys( changes ).length ) {
-			updateBlockAttributes( Object.keys( changes ), changes, true );
+		if ( Object.keys( attributes ).length ) {
+			updateBlockAttributes(
+				Object.keys( attributes ),
+				attributes,
+				true
+			);
+		}
+		for ( const [ clientId, innerContent ] of Object.entries(
+			innerContents
+		) ) {
+			updateBlock( clientId, { innerContent } );
+		}
+		if ( Object.keys( post ).length ) {
+			act( 'core/editor' ).editPost( post );
 		}
 		alsoDo?.();
 	} );

@@ -1,4 +1,3 @@
-import { act } from '../document/stores';
 import { logOnce } from '../engine/log';
 import { getSession } from '../store';
 import { asOneUndoStep, lookUp } from './edit';
@@ -47,17 +46,7 @@ export async function applyFixes(
 	}
 
 	let attempts: Array< Promise< boolean > > = [];
-	asOneUndoStep( registry, changes, () => {
-		for ( const [ clientId, innerContent ] of Object.entries(
-			replaced.innerContents
-		) ) {
-			act( 'core/block-editor' ).updateBlock( clientId, {
-				innerContent,
-			} );
-		}
-		if ( Object.keys( replaced.post ).length ) {
-			act( 'core/editor' ).editPost( replaced.post );
-		}
+	asOneUndoStep( registry, replaced, () => {
 		attempts = calls.map( ( call ) => call() );
 	} );
 	count += ( await Promise.all( attempts ) ).filter( Boolean ).length;

@@ -2,7 +2,7 @@ import { act, read } from '../document/stores';
 import { focusField } from '../form/focus';
 import { findInForms } from '../form/page';
 import { waitFor } from './focus';
-import { closeSidebarIfCovering, openPostSettings } from './sidebar';
+import { closeSidebarIfCovering, openPostSettings } from './areas';
 import type { FormControl, FormField } from '../types';
 
 /** In pixels. The writer can drag the area below the canvas down to nothing. */

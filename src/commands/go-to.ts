@@ -3,16 +3,12 @@ import { getDefinitions } from '../document/definitions';
 import { act, fetchTaxonomy, read } from '../document/stores';
 import { isHtmlAttribute } from '../engine/blocks';
 import { getSession } from '../store';
+import { closeSidebarIfCovering, openPostSettings } from './areas';
 import * as controls from './controls';
 import { focus, focusBlock, reveal, waitFor } from './focus';
 import { goToMetaBox } from './go-to-meta-box';
-import { coreText } from './labels';
-import {
-	closeSidebarIfCovering,
-	openArea,
-	openPostSettings,
-	openSidebar,
-} from './sidebar';
+import { endToDo } from '../session/to-do';
+import { openArea, openSidebar } from './sidebar';
 import { selectWords } from './words';
 import type { Issue } from '../types';
 
@@ -38,13 +34,17 @@ export function settingOf( { attribute, block, pattern }: Issue ) {
 	return isInSettings ? attribute : undefined;
 }
 
-async function goToBlock( clientId: string, setting?: string ) {
-	// With null, selecting leaves the focus alone.
-	act( 'core/block-editor' ).selectBlock( clientId, setting ? null : 0 );
+// Selects a block and scrolls to it. Without a position for the caret, the focus stays where it is.
+export async function showBlock( clientId: string, position: 0 | null = null ) {
+	act( 'core/block-editor' ).selectBlock( clientId, position );
 	const element = await waitFor( () =>
 		controls.findBlockElement( clientId )
 	);
 	element?.scrollIntoView( { block: 'center' } );
+}
+
+async function goToBlock( clientId: string, setting?: string ) {
+	await showBlock( clientId, setting ? null : 0 );
 	if ( ! setting ) {
 		closeSidebarIfCovering();
 		focusBlock( clientId );
@@ -65,7 +65,7 @@ async function goToBlock( clientId: string, setting?: string ) {
 	focus(
 		control ??
 			( isInToolbar
-				? controls.findToolbarMenu( coreText( 'More' ) )
+				? controls.findToolbarMenu( controls.coreText( 'More' ) )
 				: undefined ) ??
 			controls.findFirstInInspector()
 	);
@@ -146,6 +146,7 @@ export async function goTo( issue: Issue, keepSidebar = false ) {
 
 // Opens the list, with the focus on the first error that stops a save.
 export async function showFirstError() {
+	endToDo();
 	openSidebar();
 	focus( await waitFor( controls.findFirstError ) );
 }

@@ -1,18 +1,14 @@
 /** The words for levels and counts, which commands speak and components show. */
-import { __, _n, _x, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { ofTone, TONES } from '../store/summary';
-import type { PublicIssue, Results, Tone } from '../types';
-
-// Translates a text of core's, to find a control by it.
-export const coreText = ( text: string, context = '' ) =>
-	// eslint-disable-next-line @wordpress/i18n-no-variables, @wordpress/i18n-text-domain
-	_x( text, context );
+import type { Issue, Results, Tone } from '../types';
 
 export const toneName = ( tone: Tone ) =>
 	( {
 		error: __( 'Error', 'validation-api' ),
 		warning: __( 'Warning', 'validation-api' ),
 		inherited: __( 'Error already in the live version', 'validation-api' ),
+		info: __( 'Suggestion', 'validation-api' ),
 	} )[ tone ];
 
 export function describeCount( tone: Tone, count: number ) {
@@ -28,12 +24,14 @@ export function describeCount( tone: Tone, count: number ) {
 			count,
 			'validation-api'
 		),
+		/* translators: %d: A number of suggestions. */
+		info: _n( '%d suggestion', '%d suggestions', count, 'validation-api' ),
 	};
 	// eslint-disable-next-line @wordpress/valid-sprintf -- The formats are above.
 	return sprintf( formats[ tone ], count );
 }
 
-export const describeCounts = ( issues: PublicIssue[] ) =>
+export const describeCounts = ( issues: Issue[] ) =>
 	TONES.filter( ( tone ) => ofTone( issues, tone ).length )
 		.map( ( tone ): string =>
 			describeCount( tone, ofTone( issues, tone ).length )
@@ -65,10 +63,4 @@ export function describeDoubt( {
 			__( 'Some checks could not run.', 'validation-api' ) ) ||
 		undefined
 	);
-}
-
-// A meta key has no label, so its own words stand in.
-export function keyTitle( metaKey: string ) {
-	const words = metaKey.replace( /[_-]+/g, ' ' ).trim();
-	return words.charAt( 0 ).toUpperCase() + words.slice( 1 );
 }

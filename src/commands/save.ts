@@ -5,6 +5,7 @@ import { getStoredRecord, isOnScreen, isSaveGated } from '../document/sent';
 import { act, getOpenPost, isSamePost, read } from '../document/stores';
 import { findErrors } from '../session/find-errors';
 import { readRefusal, refuse } from '../session/refusal';
+import { endToDo } from '../session/to-do';
 import { getIssues, getSession } from '../store';
 import { ofTone } from '../store/summary';
 import { sendWithMetaBoxes } from './meta-boxes';
@@ -34,6 +35,7 @@ function backOut() {
 	if ( editor.getPostEdits().status ) {
 		act( 'core/editor' ).editPost( { status }, { undoIgnore: true } );
 	}
+	endToDo();
 	openSidebar();
 }
 

@@ -6,7 +6,9 @@ import { read } from '../document/stores';
 import { getIssues, getSession, store } from '../store';
 import { toneOf } from '../store/summary';
 import { canGoTo, goTo } from './go-to';
+import { findOffer } from './inputs';
 import { describeDoubt, toneName } from './labels';
+import { closeRow, openRow } from './mend';
 import { openSidebar } from './sidebar';
 import type { Issue } from '../types';
 
@@ -49,15 +51,18 @@ export function step( direction: 1 | -1 ) {
 	if ( session ) {
 		session.lastStep = issue.key;
 	}
-	if ( canGoTo( issue ) ) {
-		goTo( issue, true );
+	const { input } = findOffer( issue );
+	if ( canGoTo( issue ) && ( ! input || input.isInCanvas ) ) {
+		closeRow();
+		goTo( issue );
 	} else {
 		openSidebar();
+		openRow( issue, 'sidebar' );
 	}
 	// speak() drops anything that looks like a tag.
 	speak(
 		sprintf(
-			/* translators: 1: An issue's number. 2: How many there are. 3: "Error" or "Warning". 4: The issue's message. */
+			/* translators: 1: An issue's number. 2: How many there are. 3: "Error", "Warning" or "Suggestion". 4: The issue's message. */
 			__( '%1$d of %2$d. %3$s: %4$s', 'validation-api' ),
 			index + 1,
 			issues.length,

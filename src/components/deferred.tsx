@@ -4,6 +4,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { logOnce } from '../engine/log';
 import { store } from '../store';
 import { useIssues } from '../store/use-issues';
+import type { Place } from '../store/view';
 import type * as ListBundle from './list-bundle';
 
 const cache: { bundle?: typeof ListBundle } = {};
@@ -32,11 +33,11 @@ export function useList( isNeeded = true ) {
 }
 
 // A writer who is offline is still told what is wrong.
-export function DeferredIssues() {
+export function DeferredIssues( { place }: { place: Place } ) {
 	const list = useList();
 	const messages = new Set( useIssues().map( ( { message } ) => message ) );
 	return list ? (
-		<list.Issues />
+		<list.Issues place={ place } />
 	) : (
 		Array.from( messages, ( message ) => (
 			<p key={ message } className="validation-api-aside">
@@ -60,7 +61,7 @@ export function DeferredForBlock( { as, clientId }: Props ) {
 	return Part ? <Part clientId={ clientId } /> : null;
 }
 
-export function DeferredTitleUnderlines() {
+export function DeferredFollowers( { query }: { query: URLSearchParams } ) {
 	const list = useList( useIssues().length > 0 );
-	return list ? <list.TitleUnderlines /> : null;
+	return list ? <list.Followers query={ query } /> : null;
 }

@@ -1,6 +1,7 @@
 import { Button, ExternalLink } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import { isDismissible } from '../commands/dismiss';
 import { isEditable } from '../commands/edit';
 import { useRepair } from './use-repair';
 import { WaysOn } from './ways-on';
@@ -11,26 +12,19 @@ interface Props {
 	issues: Issue[];
 	/** The element that says which issue the buttons are for. */
 	describedBy: string;
-	isDismissed?: boolean;
 	hasHelp?: boolean;
 }
 
-export function IssueActions( {
-	issues,
-	describedBy,
-	isDismissed = false,
-	hasHelp = true,
-}: Props ) {
+export function IssueActions( { issues, describedBy, hasHelp = true }: Props ) {
 	const repair = useRepair();
-	const [ { helpUrl, type, fixLabel } ] = issues;
+	const [ { helpUrl, fixLabel, isDismissed } ] = issues;
 	const isFolded = issues.length > 1;
 	const own = issues.filter( ( issue ) => ! issue.pattern );
 	// A row with nothing to offer doesn't listen to the editor.
 	const canEdit = useSelect(
 		( select ) =>
-			own.some(
-				( issue ) => issue.fixLabel || issue.type === 'warning'
-			) && isEditable( own[ 0 ], select ),
+			own.some( ( issue ) => issue.fixLabel || isDismissible( issue ) ) &&
+			isEditable( own[ 0 ], select ),
 		[ own ]
 	);
 	const fixable =
@@ -68,18 +62,15 @@ export function IssueActions( {
 			{ ! isFolded && (
 				<WaysOn issue={ issues[ 0 ] } describedBy={ describedBy } />
 			) }
-			{ canEdit &&
-				type === 'warning' &&
-				own[ 0 ].clientId &&
-				own[ 0 ].id && (
-					<Button
-						{ ...button }
-						variant="tertiary"
-						onClick={ repair.dismiss( own, ! isDismissed ) }
-					>
-						{ dismissLabel }
-					</Button>
-				) }
+			{ canEdit && isDismissible( own[ 0 ] ) && (
+				<Button
+					{ ...button }
+					variant="tertiary"
+					onClick={ repair.dismiss( own, ! isDismissed ) }
+				>
+					{ dismissLabel }
+				</Button>
+			) }
 			{ hasHelp && helpUrl && /^https?:\/\//i.test( helpUrl ) && (
 				<ExternalLink href={ helpUrl } aria-describedby={ describedBy }>
 					{ __( 'Learn more', 'validation-api' ) }

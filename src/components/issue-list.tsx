@@ -2,38 +2,24 @@ import { Icon } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { describeCount } from '../commands/labels';
 import { groupBy } from '../engine/collections';
+import { inScope, rowKeyOf, SCOPES } from '../store/rows';
 import { ofTone, TONES } from '../store/summary';
 import { IssueRow } from './issue-row';
 import { ICONS } from './level';
 import { Paged } from './paged';
 import type { Issue } from '../types';
 
-// Repeats of an issue on blocks of one type fold into one row.
-export function Rows( {
-	issues,
-	isDismissed,
-}: {
-	issues: Issue[];
-	isDismissed?: boolean;
-} ) {
-	const rows = groupBy( issues, ( { id, check, message, block, key } ) =>
-		block ? [ id ?? check, block.name, message ].join( ' ' ) : key
-	);
-	return (
-		<Paged
-			entries={ [ ...rows ] }
-			render={ ( [ key, repeats ] ) => (
-				<IssueRow
-					key={ key }
-					issues={ repeats }
-					isDismissed={ isDismissed }
-				/>
-			) }
-		/>
-	);
-}
+export const Rows = ( { name, issues }: { name: string; issues: Issue[] } ) => (
+	<Paged
+		name={ name }
+		rows={ [ ...groupBy( issues, rowKeyOf ).values() ] }
+		render={ ( repeats ) => (
+			<IssueRow key={ rowKeyOf( repeats[ 0 ] ) } issues={ repeats } />
+		) }
+	/>
+);
 
-// Errors, then warnings, then inherited errors, each by scope.
+// Errors, then warnings, then inherited errors, then suggestions, each by scope.
 export function IssueList( { issues }: { issues: Issue[] } ) {
 	const scopes = {
 		block: __( 'Blocks', 'validation-api' ),
@@ -42,7 +28,6 @@ export function IssueList( { issues }: { issues: Issue[] } ) {
 	};
 	return TONES.map( ( tone ) => {
 		const own = ofTone( issues, tone );
-		const byScope = groupBy( own, ( { scope } ) => scope );
 		return (
 			own.length > 0 && (
 				<div
@@ -61,15 +46,18 @@ export function IssueList( { issues }: { issues: Issue[] } ) {
 							) }
 						</p>
 					) }
-					{ Object.entries( scopes ).map( ( [ scope, label ] ) => {
-						const inScope = byScope.get( scope );
+					{ SCOPES.map( ( scope ) => {
+						const ofScope = inScope( own, scope );
 						return (
-							inScope && (
+							ofScope.length > 0 && (
 								<div key={ scope }>
 									<h4 className="validation-api-section__scope">
-										{ label }
+										{ scopes[ scope ] }
 									</h4>
-									<Rows issues={ inScope } />
+									<Rows
+										name={ `${ tone } ${ scope }` }
+										issues={ ofScope }
+									/>
 								</div>
 							)
 						);

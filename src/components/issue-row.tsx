@@ -1,35 +1,46 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { Button, Icon } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { memo, useId, useState } from '@wordpress/element';
+import { memo, useId } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp, page } from '@wordpress/icons';
 import isEqual from 'fast-deep-equal';
-import { canGoTo, goTo } from '../commands/go-to';
-import { keyTitle } from '../commands/labels';
-import { describeBlockType, getDefinitions } from '../document/definitions';
+import { findOffer } from '../commands/inputs';
+import { closeRow, openRow } from '../commands/mend';
+import { fieldTitle, keyTitle } from '../commands/titles';
+import { describeBlockType } from '../document/components';
+import { getDefinitions } from '../document/definitions';
 import { read } from '../document/stores';
 import { excerptOf } from '../engine/excerpt';
+import { rowKeyOf } from '../store/rows';
+import { getView, remember, useView } from '../store/view';
+import { ImagePreview } from './field-image';
 import { IssueActions } from './issue-actions';
+import { usePlace } from './list-frame';
 import { Paged } from './paged';
-import { IssueNote } from './ways-on';
-import type { Issue } from '../types';
+import { Row } from './row';
+import type { Input, Issue } from '../types';
 import type { ReactNode } from 'react';
 
-function titleOf( { block, metaKey, field = '' }: Issue ): string {
+function TaxonomyTitle( { slug }: { slug: string } ) {
+	return (
+		useSelect(
+			( select ) => read( 'core', select ).getTaxonomy( slug )?.name,
+			[ slug ]
+		) ?? keyTitle( slug )
+	);
+}
+
+function titleOf( { block, metaKey, field }: Issue ): ReactNode {
 	if ( block ) {
 		return describeBlockType( block.name ).title;
 	}
-	const fields: Record< string, string > = {
-		title: __( 'Title', 'validation-api' ),
-		excerpt: __( 'Excerpt', 'validation-api' ),
-		slug: __( 'Slug', 'validation-api' ),
-		featured_media: __( 'Featured image', 'validation-api' ),
-	};
+	if ( field?.startsWith( 'terms:' ) ) {
+		return <TaxonomyTitle slug={ field.slice( 'terms:'.length ) } />;
+	}
 	return metaKey
 		? keyTitle( metaKey )
-		: ( fields[ field.split( ':' )[ 0 ] ] ??
-				__( 'Document', 'validation-api' ) );
+		: ( fieldTitle( field ) ?? __( 'Document', 'validation-api' ) );
 }
 
 // Reads the block itself, so that typing in a failing block changes no result.
@@ -49,13 +60,23 @@ function Excerpt( { issue: { block, text } }: { issue: Issue } ) {
 	);
 }
 
-function Heading( { issue, children }: { issue: Issue; children: ReactNode } ) {
+interface HeadingProps {
+	issue: Issue;
+	image?: Input[ 'image' ];
+	children: ReactNode;
+}
+
+function Heading( { issue, image, children }: HeadingProps ) {
 	const icon = issue.block
 		? describeBlockType( issue.block.name ).icon
 		: page;
 	return (
 		<span className="validation-api-row__heading">
-			<BlockIcon icon={ icon } />
+			{ image ? (
+				<ImagePreview image={ image } />
+			) : (
+				<BlockIcon icon={ icon } />
+			) }
 			<span className="validation-api-row__title">
 				{ titleOf( issue ) }
 			</span>{ ' ' }
@@ -64,63 +85,49 @@ function Heading( { issue, children }: { issue: Issue; children: ReactNode } ) {
 	);
 }
 
+const Message = ( { issue }: { issue: Issue } ) => (
+	<span className="validation-api-row__message">
+		<bdi>{ issue.message }</bdi>
+	</span>
+);
+
 interface RowProps {
 	issues: Issue[];
-	isDismissed?: boolean;
 	/** Inside a folded row, which has said the message already. */
 	isNested?: boolean;
 }
 
-function SingleRow( { issues, isDismissed, isNested }: RowProps ) {
-	const id = useId();
-	const [ issue ] = issues;
-	const content = (
-		<>
-			<Heading issue={ issue }>
-				<Excerpt issue={ issue } />
-			</Heading>{ ' ' }
-			{ ! isNested && (
-				<span className="validation-api-row__message">
-					<bdi>{ issue.message }</bdi>
-				</span>
-			) }{ ' ' }
-			<IssueNote issue={ issue } />
-		</>
-	);
-	const main = {
-		id,
-		className: 'validation-api-row__main',
-		'data-validation-stop': '',
-	};
-	return (
-		<li className="validation-api-row">
-			{ canGoTo( issue ) ? (
-				<Button
-					{ ...main }
-					__next40pxDefaultSize
-					onClick={ () => goTo( issue ) }
-				>
-					{ content }
-				</Button>
-			) : (
-				<div { ...main } tabIndex={ -1 }>
-					{ content }
-				</div>
-			) }
-			<IssueActions
-				issues={ issues }
-				describedBy={ id }
-				isDismissed={ isDismissed }
-				hasHelp={ ! isNested }
-			/>
-		</li>
-	);
-}
+const SingleRow = ( { issues: [ issue ], isNested }: RowProps ) => (
+	<Row issue={ issue } isNested={ isNested }>
+		{ ( input ) => (
+			<>
+				<Heading issue={ issue } image={ input?.image }>
+					<Excerpt issue={ issue } />
+				</Heading>{ ' ' }
+				{ ! isNested && <Message issue={ issue } /> }
+			</>
+		) }
+	</Row>
+);
 
-function FoldedRow( { issues, isDismissed }: RowProps ) {
+function FoldedRow( { issues }: RowProps ) {
 	const id = useId();
-	const [ isOpen, setIsOpen ] = useState( false );
+	const place = usePlace();
 	const [ first ] = issues;
+	const name = rowKeyOf( first );
+	const isOpen = useView( ( { folds } ) => !! folds[ name ] );
+
+	// Opening it goes straight to the first field, which saves a click.
+	function toggle() {
+		if ( ! isOpen && findOffer( first ).input ) {
+			return openRow( first, place );
+		}
+		if ( issues.some( ( { key } ) => key === getView().current?.key ) ) {
+			closeRow();
+		}
+		remember( 'folds', name, ! isOpen );
+	}
+
 	return (
 		<li className="validation-api-row">
 			<Button
@@ -129,7 +136,7 @@ function FoldedRow( { issues, isDismissed }: RowProps ) {
 				data-validation-stop=""
 				__next40pxDefaultSize
 				aria-expanded={ isOpen }
-				onClick={ () => setIsOpen( ! isOpen ) }
+				onClick={ toggle }
 			>
 				<Heading issue={ first }>
 					{ sprintf(
@@ -147,23 +154,17 @@ function FoldedRow( { issues, isDismissed }: RowProps ) {
 						size={ 20 }
 					/>
 				</Heading>{ ' ' }
-				<span className="validation-api-row__message">
-					<bdi>{ first.message }</bdi>
-				</span>
+				<Message issue={ first } />
 			</Button>
-			<IssueActions
-				issues={ issues }
-				describedBy={ id }
-				isDismissed={ isDismissed }
-			/>
+			<IssueActions issues={ issues } describedBy={ id } />
 			{ isOpen && (
 				<Paged
-					entries={ issues }
-					render={ ( issue ) => (
+					name={ name }
+					rows={ issues.map( ( issue ) => [ issue ] ) }
+					render={ ( row ) => (
 						<IssueRow
-							key={ issue.key }
-							issues={ [ issue ] }
-							isDismissed={ isDismissed }
+							key={ row[ 0 ].key }
+							issues={ row }
 							isNested
 						/>
 					) }

@@ -1,10 +1,16 @@
-import { Icon, PanelBody, Spinner } from '@wordpress/components';
+import { Icon, Spinner } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
-import { describeDoubt, keyTitle } from '../commands/labels';
+import { describeDoubt } from '../commands/labels';
+import { keyTitle } from '../commands/titles';
 import { nameOf, nameOfCheck } from '../engine/checks';
-import { useIssues, useStatus } from '../store/use-issues';
+import { withoutToDo } from '../store/summary';
+import { useStatus } from '../store/use-issues';
+import { Checklist } from './checklist';
+import { Fold } from './fold';
 import { IssueList, Rows } from './issue-list';
 import { ICONS } from './level';
+import { ListFrame, useShown } from './list-frame';
+import type { Place } from '../store/view';
 
 // Names the checks that have given no answer.
 function Unanswered( {
@@ -34,24 +40,24 @@ function Unanswered( {
 }
 
 // All that the sidebar and the pre-publish panel hold.
-export function Issues() {
-	const issues = useIssues();
+export function Issues( { place }: { place: Place } ) {
+	const { issues, toDo } = useShown( place );
+	// A writer who is about to publish is told plainly what stops that.
+	const listed = place === 'publish' ? issues : withoutToDo( issues, toDo );
 	const status = useStatus();
 	const { isPending, broken, dismissed } = status;
-	const listed = new Set( issues.map( nameOf ) );
+	const failing = new Set( issues.map( nameOf ) );
 	const waiting = status.waiting
-		.filter( ( check ) => ! listed.has( nameOfCheck( check ) ) )
+		.filter( ( check ) => ! failing.has( nameOfCheck( check ) ) )
 		.map( ( check ) =>
 			check.scope === 'meta'
 				? keyTitle( check.metaKey )
 				: ( check.config.title ?? check.config.id )
 		);
 	return (
-		<div
-			className="validation-api-issues"
-			role="group"
-			aria-label={ __( 'Validation issues', 'validation-api' ) }
-			tabIndex={ -1 }
+		<ListFrame
+			place={ place }
+			label={ __( 'Validation issues', 'validation-api' ) }
 		>
 			{ ! issues.length && ! describeDoubt( status ) && (
 				<p className="validation-api-empty">
@@ -59,7 +65,17 @@ export function Issues() {
 					{ __( 'No issues', 'validation-api' ) }
 				</p>
 			) }
-			<IssueList issues={ issues } />
+			<IssueList issues={ listed } />
+			<Checklist
+				listed={ listed }
+				unlisted={
+					listed === issues
+						? []
+						: issues.filter(
+								( issue ) => ! listed.includes( issue )
+							)
+				}
+			/>
 			<Unanswered
 				title={ __( 'Checked when you publish', 'validation-api' ) }
 				note={ __(
@@ -77,17 +93,16 @@ export function Issues() {
 				names={ broken }
 			/>
 			{ dismissed.length > 0 && (
-				<PanelBody
-					className="validation-api-dismissed"
-					initialOpen={ false }
+				<Fold
+					name="dismissed"
 					title={ sprintf(
-						/* translators: %d: A number of warnings. */
+						/* translators: %d: A number of issues. */
 						__( 'Dismissed (%d)', 'validation-api' ),
 						dismissed.length
 					) }
 				>
-					<Rows issues={ dismissed } isDismissed />
-				</PanelBody>
+					<Rows name="dismissed" issues={ dismissed } />
+				</Fold>
 			) }
 			{ isPending && (
 				<p className="validation-api-aside is-pending">
@@ -95,6 +110,6 @@ export function Issues() {
 					{ __( 'Checking…', 'validation-api' ) }
 				</p>
 			) }
-		</div>
+		</ListFrame>
 	);
 }

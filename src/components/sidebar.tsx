@@ -1,25 +1,41 @@
 import { Icon } from '@wordpress/components';
 import { PluginSidebar } from '@wordpress/editor';
 import { useLayoutEffect, useRef } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { describeCounts, describeDoubt } from '../commands/labels';
 import { SIDEBAR } from '../commands/sidebar';
-import { ofTone, worstTone } from '../store/summary';
-import { useIssues, useStatus } from '../store/use-issues';
+import { ofTone, withoutToDo, worstTone } from '../store/summary';
+import { useIssues, useStatus, useToDo } from '../store/use-issues';
 import { DeferredIssues } from './deferred';
 import { ICONS } from './level';
 
 function Badge() {
-	const issues = useIssues();
+	const all = useIssues();
+	const issues = withoutToDo( all, useToDo() );
+	const toDo = all.length - issues.length;
 	const doubt = describeDoubt( useStatus() );
 	const tone = worstTone( issues );
-	const mode = tone ?? ( doubt ? 'unsure' : 'none' );
+	const mode =
+		tone ?? ( ( toDo && 'todo' ) || ( doubt ? 'unsure' : 'none' ) );
 	const description =
 		describeCounts( issues ) ||
-		( doubt ?? __( 'No issues', 'validation-api' ) );
+		( toDo
+			? sprintf(
+					/* translators: %d: A number of checks. */
+					_n(
+						'%d thing to do',
+						'%d things to do',
+						toDo,
+						'validation-api'
+					),
+					toDo
+				)
+			: ( doubt ?? __( 'No issues', 'validation-api' ) ) );
 	// It counts what stops the save. If nothing does, it counts the warnings.
 	const count =
-		tone && tone !== 'inherited' ? ofTone( issues, tone ).length : 0;
+		tone === 'error' || tone === 'warning'
+			? ofTone( issues, tone ).length
+			: toDo;
 	const ref = useRef< HTMLSpanElement >( null );
 
 	// Core names the button after the sidebar, and takes no props for it.
@@ -49,6 +65,6 @@ export const Sidebar = () => (
 		title={ __( 'Validation', 'validation-api' ) }
 		icon={ <Badge /> }
 	>
-		<DeferredIssues />
+		<DeferredIssues place="sidebar" />
 	</PluginSidebar>
 );

@@ -1,50 +1,56 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { Dropdown, ToolbarButton } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
-import { useId } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { findOffer } from '../commands/inputs';
 import { describeCounts } from '../commands/labels';
-import { store } from '../store';
-import { complete, toneOf } from '../store/summary';
-import { IssueActions } from './issue-actions';
-import { IssueNote } from './ways-on';
+import { openRow } from '../commands/mend';
+import { toneOf, worstTone } from '../store/summary';
 import { ICONS, LevelIcon } from './level';
+import { ListFrame, useHeld } from './list-frame';
+import { Row } from './row';
+import { useBlockIssues } from './use-block-issues';
 import type { Issue } from '../types';
 
-function Entry( { issue }: { issue: Issue } ) {
-	const id = useId();
+function List( { issues, label }: { issues: Issue[]; label: string } ) {
+	const [ first ] = useState( issues.at( 0 ) );
+	useEffect( () => {
+		if ( first && findOffer( first ).input ) {
+			openRow( first, 'toolbar' );
+		}
+	}, [ first ] );
 	return (
-		<li className="validation-api-row">
-			<div
-				id={ id }
-				className="validation-api-row__main"
-				tabIndex={ -1 }
-				data-validation-stop=""
-			>
-				<span className="validation-api-row__message">
-					<LevelIcon tone={ toneOf( issue ) } />{ ' ' }
-					<bdi>{ issue.message }</bdi>
-				</span>
-				{ issue.text && (
-					<q className="validation-api-row__note">
-						<bdi>{ issue.text }</bdi>
-					</q>
-				) }
-				<IssueNote issue={ issue } />
-			</div>
-			<IssueActions issues={ [ issue ] } describedBy={ id } />
-		</li>
+		<ListFrame place="toolbar" label={ label }>
+			<ul className="validation-api-list">
+				{ issues.map( ( issue ) => (
+					<Row key={ issue.key } issue={ issue }>
+						{ () => (
+							<>
+								<span className="validation-api-row__message">
+									<LevelIcon tone={ toneOf( issue ) } />{ ' ' }
+									<bdi>{ issue.message }</bdi>
+								</span>
+								{ issue.text && (
+									<q className="validation-api-row__note">
+										<bdi>{ issue.text }</bdi>
+									</q>
+								) }
+							</>
+						) }
+					</Row>
+				) ) }
+			</ul>
+		</ListFrame>
 	);
 }
 
 export function ToolbarIssues( { clientId }: { clientId: string } ) {
-	const { tone, issues } = useSelect(
-		( select ) => ( {
-			tone: select( store ).__internalGetTone( clientId ),
-			issues: select( store ).getBlockValidation( clientId ).issues,
-		} ),
-		[ clientId ]
+	const live = useBlockIssues( clientId );
+	const held = useHeld( 'toolbar' )?.issues.filter(
+		( issue ) => issue.clientId === clientId
 	);
+	const issues = held ?? live.issues;
+	const tone = live.tone ?? worstTone( issues );
 	if ( ! tone ) {
 		return null;
 	}
@@ -69,18 +75,7 @@ export function ToolbarIssues( { clientId }: { clientId: string } ) {
 					/>
 				) }
 				renderContent={ () => (
-					<div
-						className="validation-api-issues"
-						role="group"
-						aria-label={ label }
-						tabIndex={ -1 }
-					>
-						<ul className="validation-api-list">
-							{ complete( issues ).map( ( issue ) => (
-								<Entry key={ issue.key } issue={ issue } />
-							) ) }
-						</ul>
-					</div>
+					<List issues={ issues } label={ label } />
 				) }
 			/>
 		</BlockControls>

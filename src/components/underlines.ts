@@ -1,9 +1,9 @@
 /** Underlines the words at fault in the canvas. Highlights change no markup, and a browser without them keeps the outline. */
-import { useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { findContainer, findRange } from '../commands/words';
-import { store } from '../store';
-import { complete, toneOf, TONES } from '../store/summary';
+import { toneOf, TONES } from '../store/summary';
+import { useIssues } from '../store/use-issues';
+import { useBlockIssues } from './use-block-issues';
 import type { Issue, Tone } from '../types';
 
 // The canvas has a window of its own, and so highlights of its own.
@@ -65,20 +65,8 @@ function useUnderlines( issues: Issue[] ) {
 	return null;
 }
 
-export function BlockUnderlines( { clientId }: { clientId: string } ) {
-	const { issues = [] } = useSelect(
-		( select ) => select( store ).getBlockValidation( clientId ),
-		[ clientId ]
-	);
-	return useUnderlines( complete( issues ) );
-}
+export const BlockUnderlines = ( { clientId }: { clientId: string } ) =>
+	useUnderlines( useBlockIssues( clientId ).issues );
 
-export function TitleUnderlines() {
-	const issues = useSelect(
-		( select ) => select( store ).getInvalidEditorChecks(),
-		[]
-	);
-	return useUnderlines(
-		complete( issues ).filter( ( { block } ) => ! block )
-	);
-}
+export const TitleUnderlines = () =>
+	useUnderlines( useIssues().filter( ( { block } ) => ! block ) );

@@ -4,6 +4,7 @@ import { __ } from '@wordpress/i18n';
 import { setDismissed } from '../commands/dismiss';
 import { applyFixes } from '../commands/fix';
 import { focusBlock } from '../commands/focus';
+import { closeRow } from '../commands/mend';
 import { act } from '../document/stores';
 import type { Issue } from '../types';
 import type { MouseEvent } from 'react';
@@ -22,6 +23,7 @@ async function keepingFocus(
 		Array.from( list?.querySelectorAll< HTMLElement >( STOPS ) ?? [] );
 	const own = button.closest( '.validation-api-row' )?.querySelector( STOPS );
 	const index = stops().findIndex( ( stop ) => stop === own );
+	closeRow();
 	await change();
 	await new Promise( requestAnimationFrame );
 	if ( ! list?.isConnected ) {
@@ -61,8 +63,8 @@ export function useRepair() {
 					await setDismissed( issues, isDismissed, registry );
 					speak(
 						isDismissed
-							? __( 'Warning dismissed.', 'validation-api' )
-							: __( 'Warning restored.', 'validation-api' )
+							? __( 'Dismissed.', 'validation-api' )
+							: __( 'Restored.', 'validation-api' )
 					);
 				} ),
 	};

@@ -2,7 +2,8 @@
 import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { detach, findLock, unlock } from '../commands/unlock';
+import { findLock } from '../commands/locks';
+import { detach, unlock } from '../commands/unlock';
 import { getSettings, hasMetaBoxes, read } from '../document/stores';
 import type { Issue, PatternInstance } from '../types';
 
@@ -99,8 +100,16 @@ function noteOf( issue: Issue, from: unknown ) {
 	);
 }
 
-export function IssueNote( { issue }: { issue: Issue } ) {
-	const note = useSelect( ( select ) => noteOf( issue, select ), [ issue ] );
+// `reason` says why the issue has no field.
+export function IssueNote( {
+	issue,
+	reason,
+}: {
+	issue: Issue;
+	reason?: string;
+} ) {
+	const note =
+		useSelect( ( select ) => noteOf( issue, select ), [ issue ] ) || reason;
 	return note ? (
 		<span className="validation-api-row__note">{ note }</span>
 	) : null;

@@ -1,7 +1,5 @@
-import { getBlockType, getBlockTypes } from '@wordpress/blocks';
+import { getBlockTypes } from '@wordpress/blocks';
 import { memoize } from '../engine/collections';
-import type { BlockIcon } from '@wordpress/block-editor';
-import type { ComponentProps } from 'react';
 import type { Definitions } from '../types';
 
 const snapshot = memoize( ( types: ReturnType< typeof getBlockTypes > ) => {
@@ -13,12 +11,3 @@ const snapshot = memoize( ( types: ReturnType< typeof getBlockTypes > ) => {
 
 // The snapshot keeps its identity until a block type comes or goes. A rule that asked the store itself would be tracked, and asked again on every pass.
 export const getDefinitions = () => snapshot( getBlockTypes() );
-
-// Core's two packages disagree on the type of an icon.
-export function describeBlockType( name: string ) {
-	const { title = name, icon } = getBlockType( name ) ?? {};
-	return {
-		title,
-		icon: icon as unknown as ComponentProps< typeof BlockIcon >[ 'icon' ],
-	};
-}

@@ -129,6 +129,7 @@ export function createSource(
 				meta,
 				boxKeys,
 				fields,
+				dismissed: record.validation_dismissed,
 				markupOf,
 				isMarkupEditable,
 				countWords,

@@ -1,7 +1,7 @@
 import { getBlockAttributes } from '@wordpress/blocks';
 import { toHtml } from '../engine/markup/tree';
 import { MARK, markupOf, notesOf } from './markup';
-import type { ResolvedBlock } from '../types';
+import type { Changes, ResolvedBlock } from '../types';
 
 // What must change for a block to have other markup: attributes, its `innerContent`, or the post's footnotes.
 export function changesFor( block: ResolvedBlock, root: DocumentFragment ) {
@@ -35,4 +35,22 @@ export function changesFor( block: ResolvedBlock, root: DocumentFragment ) {
 			)
 		),
 	};
+}
+
+// The same, in the form of an undo step.
+export function changesOfMarkup(
+	block: ResolvedBlock,
+	root: DocumentFragment
+): Changes {
+	const {
+		footnotes,
+		innerContent,
+		attributes = {},
+	} = changesFor( block, root );
+	if ( footnotes ) {
+		return { post: { meta: { footnotes } } };
+	}
+	return innerContent
+		? { innerContents: { [ block.clientId ]: innerContent } }
+		: { attributes: { [ block.clientId ]: attributes } };
 }

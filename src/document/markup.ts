@@ -136,6 +136,11 @@ export const markupOf = memoize(
 	}
 );
 
+// An invalid block, and one whose plugin is off, are saved as they came, whatever their attributes.
+export const isUnderstood = ( block: Block ) =>
+	block.name !== 'core/missing' &&
+	( block as { isValid?: boolean } ).isValid !== false;
+
 /*
  * Whether a change to a block's markup can be put back into it. Markup that a browser would repair
  * is left alone: a Custom HTML block may open an element that a later one closes.
@@ -149,8 +154,7 @@ export function isMarkupEditable( block: Block ) {
 		);
 	return (
 		hasSources &&
-		block.name !== 'core/missing' &&
-		( block as { isValid?: boolean } ).isValid !== false &&
+		isUnderstood( block ) &&
 		! Object.keys( bindingsOf( block ) ).length &&
 		!! markupOf( block )?.isAsWritten
 	);

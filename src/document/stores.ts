@@ -8,7 +8,14 @@ export interface PostRecord extends Attributes {
 	blocks?: Block[];
 	content?: string | { raw?: string } | ( ( record: PostRecord ) => string );
 	meta?: Attributes;
+	validation_dismissed?: string[];
 	_links?: Attributes;
+}
+
+interface Taxonomy {
+	name: string;
+	hierarchical: boolean;
+	labels?: { menu_name?: string };
 }
 
 interface PreviewFlags {
@@ -55,8 +62,9 @@ interface Selectors {
 	/** Only the post editor has it. */
 	'core/edit-post': { hasMetaBoxes: () => boolean } | undefined;
 	'core/block-editor': {
-		getSettings: () => PreviewFlags;
+		getSettings: () => PreviewFlags & { mediaUpload?: unknown };
 		getBlock: ( clientId: string ) => Block | null;
+		getBlockAttributes: ( clientId: string ) => Attributes | null;
 		getBlocks: ( clientId?: string ) => Block[];
 		getBlocksByName: ( name: string ) => string[];
 		getBlockParents: ( clientId: string ) => string[];
@@ -66,6 +74,7 @@ interface Selectors {
 		) => string[];
 		getBlockEditingMode: ( clientId: string ) => string;
 		getTemplateLock: ( clientId?: string ) => unknown;
+		canEditBlock: ( clientId: string ) => boolean;
 		canRemoveBlock: ( clientId: string ) => boolean;
 		getClientIdsOfDescendants: ( clientId: string ) => string[];
 		getClientIdsWithDescendants: () => string[];
@@ -81,6 +90,7 @@ interface Selectors {
 		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
 		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		getEntityRecordEdits: ( ...entity: Entity ) => PostRecord | undefined;
+		getTaxonomy: ( slug: string ) => Taxonomy | undefined;
 		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
 		canUser: (
 			action: string,
@@ -139,9 +149,7 @@ export const fetchRecord = ( ...entity: Entity ) =>
 	resolve( 'getEntityRecord', ...entity );
 
 export const fetchTaxonomy = ( slug: string ) =>
-	resolve( 'getTaxonomy', slug ) as Promise<
-		{ labels?: { menu_name?: string } } | undefined
-	>;
+	resolve( 'getTaxonomy', slug ) as Promise< Taxonomy | undefined >;
 
 export const getSettings = ( from?: unknown ) =>
 	read( 'core/editor', from )?.getEditorSettings().validationApi;

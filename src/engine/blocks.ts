@@ -64,6 +64,12 @@ export const metadataOf = ( block: Block ) =>
 export const bindingsOf = ( block: Block ) =>
 	asObject( metadataOf( block ).bindings );
 
+// A change to a bound attribute would show nowhere.
+export function isBound( block: Block, attribute: string ) {
+	const binding = bindingsOf( block )[ attribute ];
+	return !! binding && asObject( binding ).source !== OVERRIDES;
+}
+
 export const isHtmlAttribute = ( definition?: AttributeDefinition ) =>
 	definition?.type === 'rich-text' ||
 	definition?.source === 'rich-text' ||

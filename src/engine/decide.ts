@@ -6,7 +6,7 @@ import { leftOutBy } from './markup/element';
 import { lettersOf } from './markup/letters';
 import { passes } from './rules/evaluate';
 import { hitsOf } from './rules/phrases';
-import { countWords, lacking, read, readField } from './values';
+import { applies, countWords, lacking, read, readField } from './values';
 import type { Target } from './targets';
 import type { Looking } from './values';
 import type {
@@ -168,21 +168,9 @@ function applyRule( input: Input, rule: Rule, name: string ): Found[] {
 // Gives nothing if the check doesn't apply.
 function judge( input: Input ): Eventually< Found[] > | undefined {
 	const { check, document, validator, track } = input;
-	const { rule, when, unless, attribute, field } = check.config;
-
-	const holds = ( [ name, condition ]: [ string, Rule ] ) => {
-		const value = read( input, name );
-		return (
-			value !== null &&
-			passes( condition, value, () => countWords( input, name ) )
-		);
-	};
+	const { rule, attribute, field } = check.config;
 	const metaKey = check.scope === 'meta' ? check.metaKey : '';
-	if (
-		document.boxKeys[ metaKey ] === 'hidden' ||
-		( when && ! Object.entries( when ).every( holds ) ) ||
-		( unless && Object.entries( unless ).some( holds ) )
-	) {
+	if ( ! applies( input ) ) {
 		return undefined;
 	}
 	if ( document.boxKeys[ metaKey ] === 'unknown' ) {

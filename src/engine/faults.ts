@@ -10,7 +10,6 @@ export interface Fault {
 
 // The issues of one block that repeat another, which is on the same element or within it, and no less severe.
 export function findRepeats( found: Fault[] ): Set< Issue > {
-	const isError = ( { issue }: Fault ) => issue.type === 'error';
 	// For each element, what was found on it and within it.
 	const within = new Map< Node, Fault[] >();
 	for ( const each of found ) {
@@ -29,9 +28,9 @@ export function findRepeats( found: Fault[] ): Set< Issue > {
 		return others.some(
 			( other, index ) =>
 				other.fault === own.fault &&
-				( isError( other ) === isError( own )
+				( other.issue.priority === own.issue.priority
 					? other.node !== own.node || index < others.indexOf( own )
-					: isError( other ) )
+					: other.issue.priority < own.issue.priority )
 		);
 	} );
 	return new Set( repeats.map( ( { issue } ) => issue ) );

@@ -1,10 +1,13 @@
 import { findBlock, TEMPLATES } from './blocks';
+import { isObject } from './collections';
 import { fingerprint, hashOf, storedFingerprints } from './dismissals';
 import { excerptOf } from './excerpt';
 import { ElementView } from './markup/element';
 import { placeOf } from './place';
 import { remedyOf } from './remedy';
 import type { Block, Check, Found, Issue, Results } from '../types';
+
+const PRIORITIES = { error: 1, warning: 2, info: 3 } as const;
 
 const text = ( value: unknown ) =>
 	typeof value === 'string' && value ? value : undefined;
@@ -43,13 +46,14 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 				: run.block;
 		const pattern = block && patterns.get( block.clientId );
 		const attribute = text( finding.attribute ) ?? config.attribute;
-		const isError =
+		const level =
 			config.level === 'error' &&
-			! (
-				config.placeholder &&
-				element?.matches( config.placeholder ) &&
-				TEMPLATES.includes( postType )
-			);
+			config.placeholder &&
+			element?.matches( config.placeholder ) &&
+			TEMPLATES.includes( postType )
+				? 'warning'
+				: config.level;
+		const isError = level === 'error';
 
 		const where = { check, document, block, attribute };
 		const { words, edit } =
@@ -69,8 +73,8 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 		const issue: Issue = {
 			check: name,
 			checkName: name,
-			type: isError ? 'error' : 'warning',
-			priority: isError ? 1 : 2,
+			type: level,
+			priority: PRIORITIES[ level ],
 			message:
 				text( finding.message ) ??
 				( isError ? config.error_msg : config.warning_msg ),
@@ -92,6 +96,9 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 			...( attribute && { attribute } ),
 			...( finding.text && { text: finding.text } ),
 			...( words && { words } ),
+			...( element && { element: element.at } ),
+			...( isObject( given.fix ) &&
+				'input' in given.fix && { asked: given.fix } ),
 			...( address && { address } ),
 			...( config.field && { field: config.field } ),
 			...( config.help_url && { helpUrl: config.help_url } ),
@@ -120,6 +127,13 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 						fingerprint( block, attribute, definitions )
 					) )
 			) {
+				issue.isDismissed = true;
+			}
+		} else if ( level === 'info' && document.dismissed ) {
+			issue.print = hashOf(
+				[ config.id, issue.metaKey, finding.text ].join( ' ' )
+			);
+			if ( document.dismissed.includes( issue.print ) ) {
 				issue.isDismissed = true;
 			}
 		}

@@ -1,14 +1,7 @@
 /** Makes what a finding offers into a fix that can be applied, if it can be. */
 import { __, sprintf } from '@wordpress/i18n';
-import { bindingsOf, OVERRIDES } from './blocks';
-import { asObject } from './collections';
+import { isBound } from './blocks';
 import type { Block, Edit, Found, PostDocument, Remedy } from '../types';
-
-// A change to a bound attribute would show nowhere.
-function isBound( block: Block, attribute: string ) {
-	const binding = bindingsOf( block )[ attribute ];
-	return !! binding && asObject( binding ).source !== OVERRIDES;
-}
 
 function isWritable( holder: Edit[ 'holder' ], document: PostDocument ) {
 	if ( 'block' in holder ) {
@@ -53,7 +46,7 @@ export function remedyOf(
 			: undefined;
 	}
 	const { label } = fix;
-	if ( typeof label !== 'string' || ! label ) {
+	if ( typeof label !== 'string' || ! label || 'input' in fix ) {
 		return undefined;
 	}
 	if ( 'apply' in fix ) {

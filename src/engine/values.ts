@@ -2,12 +2,12 @@
 import { isHtmlAttribute, Unreadable } from './blocks';
 import { asObject } from './collections';
 import { leftOutBy } from './markup/element';
-import { readValue } from './rules/evaluate';
+import { passes, readValue } from './rules/evaluate';
 import { isRichText } from './rules/text';
 import type { FieldReader } from './fields';
 import type { ElementView } from './markup/element';
 import type { Markup } from './markup/markup';
-import type { Block, Check, PostDocument } from '../types';
+import type { Block, Check, PostDocument, Rule } from '../types';
 
 /** Fields that may hold tags. */
 export const HTML_FIELDS = [ 'title', 'excerpt', 'featured_media:caption' ];
@@ -93,3 +93,22 @@ export const countWords = ( looking: Looking, name: string ) =>
 	looking.check.scope === 'editor' && name === 'content'
 		? looking.fields.countContent()
 		: looking.document.countWords( String( read( looking, name, true ) ) );
+
+// Whether a check's conditions hold.
+export function applies( looking: Looking ) {
+	const { check, document } = looking;
+	const { when, unless } = check.config;
+	const holds = ( [ name, condition ]: [ string, Rule ] ) => {
+		const value = read( looking, name );
+		return (
+			value !== null &&
+			passes( condition, value, () => countWords( looking, name ) )
+		);
+	};
+	return ! (
+		( check.scope === 'meta' &&
+			document.boxKeys[ check.metaKey ] === 'hidden' ) ||
+		( when && ! Object.entries( when ).every( holds ) ) ||
+		( unless && Object.entries( unless ).some( holds ) )
+	);
+}

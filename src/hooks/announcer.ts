@@ -4,8 +4,8 @@ import { useEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeCount } from '../commands/labels';
 import { getSession, store } from '../store';
-import { ofTone } from '../store/summary';
-import { useIssues } from '../store/use-issues';
+import { ofTone, withoutToDo } from '../store/summary';
+import { useIssues, useToDo } from '../store/use-issues';
 
 const cleared = () =>
 	select( store ).hasErrors()
@@ -14,7 +14,10 @@ const cleared = () =>
 
 // Tells a screen reader when the number of errors that stop a save changes.
 export function Announcer() {
-	const errors = ofTone( useIssues(), 'error' ).length;
+	const errors = ofTone(
+		withoutToDo( useIssues(), useToDo() ),
+		'error'
+	).length;
 	const spokenRef = useRef( 0 );
 	useEffect( () => {
 		if ( errors !== spokenRef.current && getSession() ) {

@@ -3,12 +3,11 @@ import { registerPlugin } from '@wordpress/plugins';
 import { PLUGIN } from '../commands/sidebar';
 import { PrePublishPanel } from '../components/pre-publish-panel';
 import { Sidebar } from '../components/sidebar';
-import { DeferredTitleUnderlines } from '../components/deferred';
+import { DeferredFollowers } from '../components/deferred';
 import { getSettings } from '../document/stores';
 import { allChecks } from '../engine/checks';
 import { Announcer } from './announcer';
 import { BodyClass } from './body-class';
-import { IssueLink } from './issue-link';
 import { SaveLock } from './save-lock';
 import { StepKeys } from './step-keys';
 
@@ -24,9 +23,8 @@ function Plugin( { query }: { query: URLSearchParams } ) {
 				<StepKeys />
 				<Announcer />
 				<BodyClass />
-				<IssueLink query={ query } />
 				<SaveLock />
-				<DeferredTitleUnderlines />
+				<DeferredFollowers query={ query } />
 				<Sidebar />
 				<PrePublishPanel />
 			</>

@@ -7,6 +7,7 @@ import { createSelectionFollower } from './just-inserted';
 import { fromRefusal, withRefusal } from './refusal';
 import { createScheduler } from './scheduler';
 import { checkStoredValues } from './stored-values';
+import { followToDo } from './to-do';
 import type { Tracker } from '../engine/runner';
 import type {
 	Issue,
@@ -65,6 +66,8 @@ export function createSession( {
 		isDispatching = true;
 		try {
 			dispatch( store ).__internalSetResults( session.results );
+			followToDo( session.results );
+			session.watchers.forEach( ( watcher ) => watcher() );
 		} finally {
 			isDispatching = false;
 		}
@@ -94,6 +97,7 @@ export function createSession( {
 		source,
 		settings,
 		boxes,
+		watchers: new Set(),
 		pass: scheduler.pass,
 		followSelection: createSelectionFollower(),
 		dispose: scheduler.dispose,

@@ -1,6 +1,7 @@
 import { dispatch } from '@wordpress/data';
 import { getOpenPost, getSettings, isSamePost } from '../document/stores';
 import { getSession, store } from '../store';
+import { beginToDo } from './to-do';
 import { createSession } from '.';
 import type { Tracker } from '../engine/runner';
 import type { MetaBoxes, PostRef } from '../types';
@@ -28,5 +29,8 @@ export function followOpenPost(
 	// Where only the settings are new, the old results stand until the first pass, and so does the lock.
 	if ( ! isSame || ! session ) {
 		dispatch( store ).__internalSetResults( { isPending: !! session } );
+	}
+	if ( session && ! isSame ) {
+		beginToDo( session );
 	}
 }

@@ -93,7 +93,7 @@ export const askServer = ( data: Attributes, signal?: AbortSignal ) =>
 	apiFetch< Answer >( {
 		path: '/wp-validation/v1/validate',
 		method: 'POST',
-		data,
+		data: { ...data, level: [ 'error', 'warning', 'info' ] },
 		signal,
 	} );
 

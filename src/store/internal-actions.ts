@@ -16,6 +16,9 @@ export const __internalSetResults = ( {
 export const __internalSetJustInserted = ( clientIds: string[] ) =>
 	( { type: 'SET_JUST_INSERTED', clientIds } ) as const;
 
+export const __internalSetToDo = ( names: string[] ) =>
+	( { type: 'SET_TO_DO', names } ) as const;
+
 // Notes that a plugin has a control of its own for a meta key.
 export const __internalAddControl = ( metaKey: string ) =>
 	( { type: 'ADD_CONTROL', metaKey } ) as const;

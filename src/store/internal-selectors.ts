@@ -4,6 +4,7 @@
  * @internal
  */
 import { createSelector } from '@wordpress/data';
+import { groupBy, memoize } from '../engine/collections';
 import { getBlockValidation } from './selectors';
 import { complete, errorsOf, ofTone, worstTone } from './summary';
 import type { State } from './reducer';
@@ -11,7 +12,7 @@ import type { Issue, Tone } from '../types';
 
 // One list of every scope.
 export const __internalGetIssues = createSelector(
-	( { blocks, meta, editor }: State ): Issue[] =>
+	( { blocks, meta, editor, own }: State ): Issue[] =>
 		complete( [
 			...blocks.flatMap( ( { clientId, name, issues = [] } ) =>
 				issues.map( ( issue ) => ( {
@@ -29,9 +30,26 @@ export const __internalGetIssues = createSelector(
 				} ) )
 			),
 			...editor,
+			...own.suggestions,
 		] ),
-	( { blocks, meta, editor }: State ) => [ blocks, meta, editor ]
+	( { blocks, meta, editor, own }: State ) => [
+		blocks,
+		meta,
+		editor,
+		own.suggestions,
+	]
 );
+
+export const __internalGetToDo = ( state: State ) => state.toDo;
+
+const suggestionsByBlock = memoize( ( suggestions: Issue[] ) =>
+	groupBy( suggestions, ( { clientId } ) => clientId )
+);
+
+export const __internalGetBlockSuggestions = (
+	state: State,
+	clientId: string
+) => suggestionsByBlock( state.own.suggestions ).get( clientId );
 
 // Whether an error stops the save. Another plugin may have flagged one in a list without giving an issue for it.
 export const __internalIsStopped = createSelector(
@@ -55,7 +73,7 @@ export function __internalGetTone(
 ): Tone | undefined {
 	const { mode, issues = [] } = getBlockValidation( state, clientId );
 	if ( mode === 'none' ) {
-		return undefined;
+		return __internalGetBlockSuggestions( state, clientId ) && 'info';
 	}
 	return issues.some( ( issue ) => issue.inherited )
 		? worstTone( issues )
@@ -68,6 +86,7 @@ export function __internalGetOutline( state: State, clientId: string ) {
 	return ! tone || state.justInserted.includes( clientId )
 		? ''
 		: [ ...new Set( [ getBlockValidation( state, clientId ).mode, tone ] ) ]
+				.filter( ( name ) => name !== 'none' )
 				.map( ( name ) => `validation-api-block-${ name }` )
 				.join( ' ' );
 }

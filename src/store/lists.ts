@@ -1,13 +1,20 @@
-/** Sorts issues into the three lists that the public selectors give. */
+/** Sorts issues into the lists that the public selectors give. */
 import isEqual from 'fast-deep-equal';
 import { groupBy } from '../engine/collections';
 import { modeOf, summarize } from './summary';
-import type { InvalidBlock, InvalidMeta, Issue } from '../types';
+import type {
+	InvalidBlock,
+	InvalidMeta,
+	Issue,
+	PublicIssue,
+	Suggestion,
+} from '../types';
 
 export interface Lists {
 	blocks: InvalidBlock[];
 	meta: InvalidMeta[];
-	editor: Issue[];
+	editor: Array< Issue & PublicIssue >;
+	suggestions: Array< Issue & Suggestion >;
 }
 
 // Keeps the identity of a list that is unchanged, and of each unchanged entry in one that isn't.
@@ -25,8 +32,12 @@ function reuse< T >( previous: T[], next: T[], keyOf: ( entry: T ) => string ) {
 }
 
 export function toLists( all: Issue[], previous: Lists ): Lists {
-	const byScope = groupBy( all, ( { scope, isDismissed } ) =>
-		isDismissed ? undefined : scope
+	const standing = all.filter( ( { isDismissed } ) => ! isDismissed );
+	const byScope = groupBy(
+		standing.filter(
+			( issue ): issue is Issue & PublicIssue => issue.type !== 'info'
+		),
+		( { scope } ) => scope
 	);
 	const blocks = Array.from(
 		groupBy( byScope.get( 'block' ) ?? [], ( { clientId } ) => clientId ),
@@ -49,6 +60,13 @@ export function toLists( all: Issue[], previous: Lists ): Lists {
 		editor: reuse(
 			previous.editor,
 			byScope.get( 'editor' ) ?? [],
+			( { key } ) => key
+		),
+		suggestions: reuse(
+			previous.suggestions,
+			standing.filter(
+				( issue ): issue is Issue & Suggestion => issue.type === 'info'
+			),
 			( { key } ) => key
 		),
 	};

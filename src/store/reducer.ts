@@ -31,6 +31,8 @@ export interface State {
 	marks: Record< string, BlockValidation >;
 	/** Blocks that the writer has added and not left yet. They get no outline. */
 	justInserted: string[];
+	/** The names of the checks that a new post has yet to pass for the first time. */
+	toDo: string[];
 	/** The meta keys that have had a control in the editor's own panels. */
 	controls: string[];
 	validators: Validators;
@@ -40,7 +42,7 @@ export interface State {
 type Creators = typeof actions & typeof internalActions;
 type Action = ReturnType< Creators[ keyof Creators ] >;
 
-const NO_ISSUES: Lists = { blocks: [], meta: [], editor: [] };
+const NO_ISSUES: Lists = { blocks: [], meta: [], editor: [], suggestions: [] };
 
 const INITIAL: State = {
 	...NO_ISSUES,
@@ -48,6 +50,7 @@ const INITIAL: State = {
 	status: { isPending: false, broken: [], waiting: [], dismissed: [] },
 	marks: {},
 	justInserted: [],
+	toDo: [],
 	controls: [],
 	validators: new Map(),
 };
@@ -110,6 +113,8 @@ export default function reducer( state = INITIAL, action: Action ): State {
 			return isSameList( state.justInserted, action.clientIds )
 				? state
 				: { ...state, justInserted: action.clientIds };
+		case 'SET_TO_DO':
+			return { ...state, toDo: action.names };
 		case 'ADD_CONTROL':
 			return state.controls.includes( action.metaKey )
 				? state

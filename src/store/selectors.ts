@@ -1,7 +1,7 @@
 import { createSelector } from '@wordpress/data';
 import { modeOf } from './summary';
 import type { State } from './reducer';
-import type { BlockValidation, Level, PublicIssue } from '../types';
+import type { BlockValidation, Level, PublicIssue, Suggestion } from '../types';
 
 const UNMARKED: BlockValidation = { mode: 'none', issues: [] };
 
@@ -39,6 +39,9 @@ export const getInvalidBlocks = ( state: State ) => state.blocks;
 export const getInvalidMeta = ( state: State ) => state.meta;
 
 export const getInvalidEditorChecks = ( state: State ) => state.editor;
+
+export const getSuggestions = ( state: State ): Suggestion[] =>
+	state.own.suggestions;
 
 export const getBlockValidation = (
 	state: State,

@@ -1,3 +1,4 @@
+import { nameOf } from '../engine/checks';
 import type { Issue, Mode, PublicIssue, Summary, Tone } from '../types';
 
 export function summarize( issues: PublicIssue[] ): Summary {
@@ -16,25 +17,36 @@ export function modeOf( issues: PublicIssue[] ): Mode {
 	return summarize( issues ).hasErrors ? 'error' : 'warning';
 }
 
-export const errorsOf = < T extends PublicIssue >( issues: T[] ) =>
+/** An issue of ours, or one that another plugin dispatched. */
+export type AnyIssue = Omit< Issue, 'key' | 'scope' >;
+
+export const errorsOf = < T extends AnyIssue >( issues: T[] ) =>
 	issues.filter( ( { type } ) => type === 'error' );
 
-export const toneOf = ( { type, inherited }: PublicIssue ): Tone =>
+export const toneOf = ( { type, inherited }: AnyIssue ): Tone =>
 	inherited ? 'inherited' : type;
 
-export const ofTone = < T extends PublicIssue >( issues: T[], tone: Tone ) =>
+export const ofTone = < T extends AnyIssue >( issues: T[], tone: Tone ) =>
 	issues.filter( ( issue ) => toneOf( issue ) === tone );
 
 /** The most urgent first. */
-export const TONES: Tone[] = [ 'error', 'warning', 'inherited' ];
+export const TONES: Tone[] = [ 'error', 'warning', 'inherited', 'info' ];
 
-export const worstTone = ( issues: PublicIssue[] ) =>
+export const worstTone = ( issues: AnyIssue[] ) =>
 	TONES.find( ( tone ) =>
 		issues.some( ( issue ) => toneOf( issue ) === tone )
 	);
 
+// Without those that a new post's checklist shows as still to do.
+export const withoutToDo = ( issues: Issue[], toDo: string[] ) =>
+	toDo.length
+		? issues.filter(
+				( issue ) => issue.block || ! toDo.includes( nameOf( issue ) )
+			)
+		: issues;
+
 // Issues that other plugins dispatch have the public keys only, and get the rest here.
-export const complete = ( issues: PublicIssue[] ): Issue[] =>
+export const complete = ( issues: AnyIssue[] ): Issue[] =>
 	issues.map( ( issue, index ) => ( {
 		key: String( index ),
 		scope: 'editor',

@@ -30,7 +30,7 @@ const button = ( href ) =>
 		`<div class="wp-block-buttons">${ block( 'button', `<div class="wp-block-button"><a class="wp-block-button__link wp-element-button" href="${ href }">Book</a></div>` ) }</div>`
 	);
 
-/** For each sample: a post that fails it, the message, and then its fix or an edit that passes. */
+/** For each sample: a post that fails it, the message, and then its fix, its field with a text, or an edit that passes. */
 const CHECKS = {
 	'README: For plugin authors': [
 		{ content: image( '' ) },
@@ -92,6 +92,11 @@ const CHECKS = {
 		'Use plain words.',
 		'Replace with “use”',
 	],
+	'fields: Asking for a field': [
+		{ post_excerpt: 'A title' },
+		'Say more in the excerpt than the title does.',
+		[ 'Summary', 'Where the path leads' ],
+	],
 	'server: Callbacks': [
 		{ content: button( 'http://example.org' ) },
 		'Use a secure link.',
@@ -99,16 +104,24 @@ const CHECKS = {
 	],
 };
 
-const mend = ( writer, how ) =>
-	typeof how === 'string'
-		? writer.openSidebar().then( () => writer.row( how ).click() )
-		: writer.page.evaluate(
-				( edits ) =>
-					wp.data
-						.dispatch( 'core/editor' )
-						.editPost( { ...edits, blocks: undefined } ),
-				how
-			);
+async function mend( writer, how ) {
+	await writer.openSidebar();
+	if ( typeof how === 'string' ) {
+		await writer.row( how ).click();
+	} else if ( Array.isArray( how ) ) {
+		await writer.page.keyboard.press( 'F8' );
+		await writer.field( how[ 0 ] ).fill( how[ 1 ] );
+		await writer.page.keyboard.press( 'Enter' );
+	} else {
+		await writer.page.evaluate(
+			( edits ) =>
+				wp.data
+					.dispatch( 'core/editor' )
+					.editPost( { ...edits, blocks: undefined } ),
+			how
+		);
+	}
+}
 
 for ( const [ name, [ post, message, how ] ] of Object.entries( CHECKS ) ) {
 	const { php, js } = sample( name );
@@ -367,6 +380,8 @@ test( 'the demo post shows a check of each scope', async ( {
 			'Nothing follows this separator.',
 		] )
 	);
+	await writer.row( /Add alternative text/ ).click();
+	await page.keyboard.type( 'Green hills under a low sun' );
 	await page.mouse.move( 0, 400 );
 	await writer.screenshot( 'demo' );
 } );

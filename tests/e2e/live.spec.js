@@ -61,7 +61,7 @@ test( 'a writer adds an image without alt text, saves the draft, fixes it and pu
 		content: expect.stringContaining( 'picture.png' ),
 	} );
 
-	await writer.row( /Describe this image/ ).click();
+	await writer.show( /Describe this image/ );
 	await expect(
 		page.getByRole( 'textbox', { name: 'Alternative text' } )
 	).toBeFocused();
@@ -185,6 +185,7 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 		'Fields',
 		'1 warning',
 		'Document',
+		/^Checklist/,
 	] );
 	await expect(
 		writer.sidebar.getByText( 'Start with a <b>heading</b>.' )
@@ -200,7 +201,7 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 	await writer.retype( 'TODO', 'Done' );
 
 	// The control is in a panel that is shut.
-	await writer.row( /Add a subtitle/ ).click();
+	await writer.show( /Add a subtitle/ );
 	await expect(
 		page.getByRole( 'textbox', { name: 'Subtitle' } )
 	).toBeFocused();

@@ -188,6 +188,7 @@ test( 'synced patterns count once for each use, with their overrides, and lead t
 	await page
 		.getByRole( 'textbox', { name: 'Alternative text' } )
 		.fill( 'Green' );
+	await page.keyboard.press( 'Enter' );
 	await writer.expectIssues();
 	await writer.expectLocked( false );
 	await writer.button( 'Save' ).click();

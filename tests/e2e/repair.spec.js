@@ -112,25 +112,15 @@ test( 'a whole post is repaired and published by keyboard alone @oldest', async 
 	await press( 'Enter' );
 	await expect( writer.row( /Add a title/ ) ).toBeFocused();
 	await press( 'Enter' );
-	await expect(
-		writer.canvas.getByRole( 'textbox', { name: 'Add title' } )
-	).toBeFocused();
-	await page.keyboard.type( 'Hills' );
-	await writer.expectIssues( 'Describe this image.', 'Add a subtitle.' );
-
-	await tabTo( page, writer.row( /Describe this image/ ) );
-	await press( 'Enter' );
-	await expect(
-		page.getByRole( 'textbox', { name: 'Alternative text' } )
-	).toBeFocused();
-	await page.keyboard.type( 'Green' );
-	await writer.expectIssues( 'Add a subtitle.' );
-
-	await press( 'F8' );
-	await expect(
-		page.getByRole( 'textbox', { name: 'Subtitle' } )
-	).toBeFocused();
-	await page.keyboard.type( 'In June' );
+	for ( const [ name, text ] of [
+		[ 'Title', 'Hills' ],
+		[ 'Alternative text', 'Green' ],
+		[ 'Subtitle', 'In June' ],
+	] ) {
+		await expect( writer.field( name ) ).toBeFocused();
+		await page.keyboard.type( text );
+		await press( 'Enter' );
+	}
 	await writer.expectIssues();
 
 	await tabTo( page, writer.button( 'Publish' ), 'Shift+Tab' );
@@ -235,7 +225,7 @@ test( 'next and previous go round the issues, by shortcut and by command @oldest
 	await expect( writer.canvas.getByText( 'Second' ) ).toBeFocused();
 } );
 
-test( 'a click leads to the excerpt, the featured image and the terms @oldest', async ( {
+test( 'an issue leads to the excerpt, the featured image and the terms @oldest', async ( {
 	site,
 	writer,
 	page,
@@ -263,7 +253,7 @@ test( 'a click leads to the excerpt, the featured image and the terms @oldest', 
 	};
 	for ( const [ message, control ] of Object.entries( places ) ) {
 		await writer.openSidebar();
-		await writer.row( message ).click();
+		await writer.show( message );
 		await expect( control ).toBeFocused();
 	}
 	await page.keyboard.type( 'Hills,' );
@@ -398,7 +388,7 @@ for ( const [
 			writer.canvas.getByText( 'Getting there' )
 		).toBeFocused();
 		await writer.openSidebar();
-		await writer.row( /Add a subtitle/ ).click();
+		await writer.show( /Add a subtitle/ );
 		await expect(
 			page.getByRole( 'textbox', { name: 'Subtitle' } )
 		).toBeFocused();

@@ -64,7 +64,7 @@ test( 'words at fault are underlined, selected by their issue, and replaced in o
 	);
 
 	await writer.openSidebar();
-	await writer.row( /Use link text/ ).click();
+	await writer.show( /Use link text/ );
 	await expect
 		.poll( () =>
 			writer.canvas

@@ -51,6 +51,12 @@ class SettingsTest extends TestCase {
 		$this->assertSame( array( 'error', 'error', 'error' ), $this->levels() );
 	}
 
+	public function test_a_check_can_be_made_a_suggestion() {
+		$this->save( array( self::ALT => 'info' ) );
+		$this->assertSame( array( 'core/image' => array( 'alt' => 'info' ) ), get_option( self::OPTION )['block'] );
+		$this->assertSame( array( 'info', 'error', 'error' ), $this->levels() );
+	}
+
 	public function test_the_levels_of_accessibility_lab_are_honoured_and_kept() {
 		$theirs = array(
 			'block__acme__core/image__alt' => 'warning',

@@ -17,7 +17,7 @@ const SIZES = [
 	[ 1000, 20, 15 ],
 	[ 100, 20, 3 ],
 	[ 3000, 20, 3 ],
-	[ 1000, 1, 3 ],
+	[ 1000, 1, 7 ],
 ];
 
 // On one core where that can be had: a thread that moves between cores, or shares them, takes a varying time for the same work.
@@ -124,6 +124,7 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 			found.opening = await tabs.on.cpuTime( () =>
 				tabs.on.setSidebar( true )
 			);
+			await tabs.on.openRows();
 			await inBoth( ( mode ) => tabs[ mode ].press( 'a' ) );
 		}
 		for ( let key = 0; key < KEYS * 2; key++ ) {
@@ -161,10 +162,9 @@ export const benchEditor = () =>
 		for ( const [ blocks, every, usual ] of SIZES.filter(
 			( [ size, oneIn ] ) =>
 				! process.env.BENCH_BLOCKS ||
-				( oneIn > 1 &&
-					process.env.BENCH_BLOCKS.split( ',' ).includes(
-						String( size )
-					) )
+				process.env.BENCH_BLOCKS.split( ',' ).includes(
+					oneIn > 1 ? String( size ) : 'failing'
+				)
 		) ) {
 			const id = post( blocks, every );
 			const results = [];

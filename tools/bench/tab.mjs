@@ -108,6 +108,23 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 			}, isOpen );
 			await rest();
 		},
+		// Shows a page of rows, with the first one's field open, and puts the caret back.
+		async openRows() {
+			await page
+				.getByRole( 'button', { name: /\d+ places/ } )
+				.first()
+				.click();
+			await page
+				.getByRole( 'button', { name: 'Apply', exact: true } )
+				.waitFor();
+			await page.evaluate( () =>
+				document
+					.querySelector( '[name="editor-canvas"]' )
+					.contentDocument.querySelector( 'p[data-block]' )
+					.focus()
+			);
+			await rest();
+		},
 		keystroke: ( key ) => cpuTime( () => press( key ) ),
 		cdp,
 		cpuTime,

@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-hooks', 'wp-i18n', 'wp-url'), 'version' => 'a30634a35eb4bd9c1b09');
+<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-hooks', 'wp-i18n', 'wp-url'), 'version' => '7b0c526837d7b35b3198');

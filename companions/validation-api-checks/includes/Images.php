@@ -73,11 +73,20 @@ final class Images {
 		);
 	}
 
-	public static function differs_from_caption( Context $context ): bool {
+	/** @return true|array<string, mixed> */
+	public static function differs_from_caption( Context $context ) {
 		$figure = $context->element;
 		$fold   = fn( string $text ) => rtrim( function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text ), '.' );
 		$alt    = $figure ? wp_validation_get_text( $figure->find( 'img' )[0]->attributes['alt'] ?? '', false ) : '';
-		return ! $figure || '' === $alt || $fold( $alt ) !== $fold( $figure->find( 'figcaption' )[0]->text ?? '' );
+		if ( ! $figure || '' === $alt || $fold( $alt ) !== $fold( $figure->find( 'figcaption' )[0]->text ?? '' ) ) {
+			return true;
+		}
+		return array(
+			'fix' => array(
+				'label' => __( 'Alternative text', 'validation-api-checks' ),
+				'input' => true,
+			),
+		);
 	}
 
 	private static function register_missing(): void {

@@ -20,7 +20,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Overrides {
 
-	public const LEVELS = array( 'error', 'warning', 'none' );
+	public const LEVELS = array( 'error', 'warning', 'info', 'none' );
 
 	public const ADDRESS = array(
 		'block'  => array( 'block_type', 'check_name' ),

@@ -49,7 +49,7 @@ final class Transfer {
 			}
 		);
 		/* translators: %s: A place in the file, such as "block > core/image > alt_text". */
-		return $faults ? self::refuse( sprintf( __( '"%s" does not lead to the level of a check: error, warning or none.', 'validation-api-settings' ), $faults[0] ) ) : $levels;
+		return $faults ? self::refuse( sprintf( __( '"%s" does not lead to the level of a check: error, warning, info or none.', 'validation-api-settings' ), $faults[0] ) ) : $levels;
 	}
 
 	/** Windows tools add a byte-order mark, and some save UTF-16. */

@@ -3,7 +3,7 @@ import { __ } from '@wordpress/i18n';
 
 const BASE = '/validation-api-settings/v1';
 
-export type Level = 'error' | 'warning' | 'none';
+export type Level = 'error' | 'warning' | 'info' | 'none';
 
 export interface Row {
 	key: string;
@@ -82,5 +82,6 @@ export const causeOf = ( error: unknown ) =>
 export const levelLabels = (): Record< Level, string > => ( {
 	error: __( 'Error', 'validation-api-settings' ),
 	warning: __( 'Warning', 'validation-api-settings' ),
+	info: __( 'Suggestion', 'validation-api-settings' ),
 	none: __( 'Off', 'validation-api-settings' ),
 } );

@@ -124,6 +124,7 @@ export function checkActions( setLevel: SetLevel ): Array< Action< Item > > {
 	return [
 		action( __( 'Set to Error', 'validation-api-settings' ), 'error' ),
 		action( __( 'Set to Warning', 'validation-api-settings' ), 'warning' ),
+		action( __( 'Set to Suggestion', 'validation-api-settings' ), 'info' ),
 		action( __( 'Turn off', 'validation-api-settings' ), 'none' ),
 		action( __( 'Reset to default', 'validation-api-settings' ) ),
 	];

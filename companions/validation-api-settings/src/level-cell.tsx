@@ -59,7 +59,7 @@ export function LevelCell( {
 		return (
 			<span>
 				{ sprintf(
-					/* translators: %s: Error, Warning or Off. */
+					/* translators: %s: Error, Warning, Suggestion or Off. */
 					__( '%s (set by its plugin)', 'validation-api-settings' ),
 					labelsWithMixed()[ item.level ]
 				) }

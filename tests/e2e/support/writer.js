@@ -29,6 +29,16 @@ class Writer {
 		return this.sidebar.getByRole( 'button', { name } );
 	}
 
+	field( name, role = 'textbox' ) {
+		return this.sidebar.getByRole( role, { name } );
+	}
+
+	// Goes from an issue that has a field to the value's own place.
+	async show( name ) {
+		await this.row( name ).click();
+		await this.row( 'Show in the editor' ).click();
+	}
+
 	notice( text ) {
 		return this.page
 			.locator( '.components-notice, .components-snackbar' )

@@ -27,6 +27,7 @@ export const settingsOf = ( { block, meta, editor, ...rest } = {} ) => ( {
 	strictTypes: [],
 	hideableBlockTypes: [ 'acme/text' ],
 	taxonomies: {},
+	metaTypes: { post: { note: 'string' } },
 	idleIds: [],
 	notices: [],
 	...rest,
