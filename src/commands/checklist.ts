@@ -1,6 +1,7 @@
 /** The checks on the post as a whole and on its meta, whether they fail or not. */
 import { Unreadable } from '../engine/blocks';
 import { checksFor, nameOfCheck } from '../engine/checks';
+import { groupBy } from '../engine/collections';
 import { createFieldReader } from '../engine/fields';
 import { applies, countWords, read } from '../engine/values';
 import { progressOf } from './progress';
@@ -42,8 +43,12 @@ function measure( looking: Looking ): Pick< Item, 'applies' | 'progress' > {
 
 // Returns a function that gives the items for the results of a pass. It counts again only in the blocks that have changed.
 export function createChecklist( { settings, source }: Session ) {
-	const checks = checksFor( settings, source.post.type ).filter(
-		( { scope } ) => scope !== 'block'
+	// One that is registered for the post type and for the wildcard is one item.
+	const checks = Array.from(
+		groupBy( checksFor( settings, source.post.type ), ( check ) =>
+			check.scope === 'block' ? undefined : nameOfCheck( check )
+		).values(),
+		( [ first ] ) => first
 	);
 	const answered = new Set< string >();
 	let last: Results;

@@ -1,5 +1,4 @@
 /** "Next issue" and "Previous issue". */
-import { speak } from '@wordpress/a11y';
 import { select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { read } from '../document/stores';
@@ -9,6 +8,7 @@ import { canGoTo, goTo } from './go-to';
 import { findOffer } from './inputs';
 import { describeDoubt, toneName } from './labels';
 import { closeRow, openRow } from './mend';
+import { say } from './say';
 import { openSidebar } from './sidebar';
 import type { Issue } from '../types';
 
@@ -24,7 +24,7 @@ export function step( direction: 1 | -1 ) {
 		order.get( clientId ) ?? order.size;
 	const issues = [ ...getIssues() ].sort( ( a, b ) => rank( a ) - rank( b ) );
 	if ( ! issues.length ) {
-		speak(
+		say(
 			describeDoubt( select( store ).__internalGetStatus() ) ??
 				__( 'No issues.', 'validation-api' )
 		);
@@ -59,8 +59,7 @@ export function step( direction: 1 | -1 ) {
 		openSidebar();
 		openRow( issue, 'sidebar' );
 	}
-	// speak() drops anything that looks like a tag.
-	speak(
+	say(
 		sprintf(
 			/* translators: 1: An issue's number. 2: How many there are. 3: "Error", "Warning" or "Suggestion". 4: The issue's message. */
 			__( '%1$d of %2$d. %3$s: %4$s', 'validation-api' ),
@@ -68,6 +67,6 @@ export function step( direction: 1 | -1 ) {
 			issues.length,
 			toneName( toneOf( issue ) ),
 			issue.message
-		).replace( /</g, '‹' )
+		)
 	);
 }

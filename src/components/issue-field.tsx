@@ -1,4 +1,3 @@
-import { speak } from '@wordpress/a11y';
 import { Button } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { useEffect, useId, useRef, useState } from '@wordpress/element';
@@ -8,6 +7,7 @@ import { focusBlock } from '../commands/focus';
 import { canGoTo, goTo } from '../commands/go-to';
 import { parseText } from '../commands/inputs/kind';
 import { closeRow, mend, moveOn, setDraft } from '../commands/mend';
+import { say } from '../commands/say';
 import { toneOf } from '../store/summary';
 import { getView, remember, useView } from '../store/view';
 import { FieldControl } from './field-controls';
@@ -68,13 +68,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 
 	function tell( found: Fault[] ) {
 		setFaults( found );
-		// speak() drops anything that looks like a tag.
-		speak(
-			found
-				.map( ( { message } ) => message.replace( /</g, '‹' ) )
-				.join( ' ' ),
-			'assertive'
-		);
+		say( found.map( ( { message } ) => message ).join( ' ' ), 'assertive' );
 	}
 
 	async function apply(
@@ -112,7 +106,9 @@ export function IssueField( { issue, input, rowId }: Props ) {
 				} ) )
 			);
 		} else {
-			speak( left.length ? '' : __( 'Fixed.', 'validation-api' ) );
+			if ( ! left.length ) {
+				say( __( 'Fixed.', 'validation-api' ) );
+			}
 			if ( ! moveOn( issue, input, place ) ) {
 				await new Promise( requestAnimationFrame );
 				// The toolbar's popover goes with the block's last issue.

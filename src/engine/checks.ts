@@ -64,6 +64,13 @@ export const metaKeysOf = ( check: Check ) =>
 			]
 		: [];
 
+export const appliesToBlock = (
+	{ blockType, config }: Check & { scope: 'block' },
+	name: string
+) =>
+	blockType === name ||
+	( blockType === '*' && ! config.except?.includes( name ) );
+
 export const checksFor = ( settings: Settings, type: string ): Check[] =>
 	allChecks( settings ).filter(
 		( { config } ) => config.enabled && config.appliesTo?.includes( type )

@@ -1,4 +1,4 @@
-import { metaKeysOf } from './checks';
+import { appliesToBlock, metaKeysOf } from './checks';
 import { createFlatMap, groupBy } from './collections';
 import type { Block, Check, PostDocument } from '../types';
 
@@ -34,11 +34,8 @@ export function createTargetLister( checks: Check[] ) {
 	const targetsOf = createFlatMap( ( block: Block ): Target[] => {
 		let own = byBlockName.get( block.name );
 		if ( ! own ) {
-			own = blockChecks.filter(
-				( { blockType, config } ) =>
-					blockType === block.name ||
-					( blockType === '*' &&
-						! config.except?.includes( block.name ) )
+			own = blockChecks.filter( ( check ) =>
+				appliesToBlock( check, block.name )
 			);
 			byBlockName.set( block.name, own );
 		}

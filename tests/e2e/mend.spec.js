@@ -445,6 +445,81 @@ test( "validators and callbacks ask for fields, which other plugins' blocks get 
 	} );
 } );
 
+test( 'wherever a value is kept, mending it is one undo step, with the template shown too @oldest', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		...PACK,
+		checks: [ SUBTITLE, onField( 'excerpt', { required: true } ) ],
+		php: META_PHP,
+	} );
+	const note = 'a1b2c3d4-0000-4000-8000-000000000000';
+	await writer.open( {
+		title: '',
+		meta_input: {
+			footnotes: JSON.stringify( [
+				{ id: note, content: "See <a href='/a'></a>." },
+			] ),
+		},
+		content: [
+			heading( '' ),
+			block(
+				'buttons',
+				`<div class="wp-block-buttons">${ block( 'button', '<div class="wp-block-button"><a class="wp-block-button__link wp-element-button">Book</a></div>' ) }</div>`
+			),
+			block(
+				'media-text',
+				'<div class="wp-block-media-text is-stacked-on-mobile"><figure class="wp-block-media-text__media"><img src="/picture.png" alt=""/></figure><div class="wp-block-media-text__content"></div></div>',
+				{ mediaType: 'image' }
+			),
+			'<p>Old <img src="/picture.png"></p>',
+			paragraph( `Far<sup data-fn="${ note }" class="fn"><a href="#${ note }" id="${ note }-link">1</a></sup>` ),
+			block( 'footnotes', null ),
+		],
+	} );
+	await writer.showTemplate();
+	const texts = [
+		'Up',
+		'/book',
+		'Hills',
+		'Woods',
+		'the map',
+		'In June',
+		'A walk',
+		'A summary',
+	];
+	await expect.poll( () => writer.messages() ).toHaveLength( texts.length );
+	await writer.openSidebar();
+	await writer.row( /Give this heading/ ).click();
+	for ( const [ index, text ] of texts.entries() ) {
+		await page.keyboard.type( text );
+		await page.keyboard.press( 'Enter' );
+		await expect
+			.poll( () => writer.messages() )
+			.toHaveLength( texts.length - index - 1 );
+	}
+	const content = await contentOf( writer );
+	[ '>Up</h2>', 'href="/book">Book', 'alt="Hills"', 'alt="Woods"' ].forEach(
+		( part ) => expect( content ).toContain( part )
+	);
+	expect(
+		(
+			await writer.select(
+				'core/editor',
+				'getEditedPostAttribute',
+				'meta'
+			)
+		).footnotes
+	).toContain( '>the map</a>' );
+
+	for ( const index of texts.keys() ) {
+		await writer.button( 'Undo' ).click();
+		await expect.poll( () => writer.messages() ).toHaveLength( index + 1 );
+	}
+} );
+
 test( 'a row stays under the hands of a writer who types, and the list stays as it was left', async ( {
 	site,
 	writer,
@@ -502,6 +577,11 @@ test( 'a row stays under the hands of a writer who types, and the list stays as 
 	await setAlt( [ ids[ 58 ] ], 'Theirs' );
 	await writer.expectIssues();
 	await page.keyboard.type( 'ne' );
+	// These are for the typing, and not for the editor's last change.
+	await page.keyboard.press( 'ControlOrMeta+z' );
+	await expect( field ).not.toHaveValue( 'Mine' );
+	expect( ( await altsOf( writer ) )[ 58 ] ).toBe( 'Theirs' );
+	await page.keyboard.press( 'ControlOrMeta+Shift+z' );
 	await expect( field ).toHaveValue( 'Mine' );
 	await page.keyboard.press( 'Enter' );
 	await expect( writer.sidebar ).toContainText( 'No issues' );

@@ -225,7 +225,7 @@ test( 'next and previous go round the issues, by shortcut and by command @oldest
 	await expect( writer.canvas.getByText( 'Second' ) ).toBeFocused();
 } );
 
-test( 'an issue leads to the excerpt, the featured image and the terms @oldest', async ( {
+test( 'the checklist leads to the excerpt, the featured image and the terms @oldest', async ( {
 	site,
 	writer,
 	page,
@@ -235,25 +235,26 @@ test( 'an issue leads to the excerpt, the featured image and the terms @oldest',
 			( field ) =>
 				check( 'editor', 'post', field, {
 					field,
+					title: `${ field } is set.`,
 					rule: { required: true },
 				} )
 		),
 	} );
 	await writer.open( {} );
 	const places = {
-		'excerpt failed.': page.getByRole( 'button', {
+		'excerpt is set.': page.getByRole( 'button', {
 			name: /Add an excerpt/,
 		} ),
-		'featured_media failed.': page.getByRole( 'button', {
+		'featured_media is set.': page.getByRole( 'button', {
 			name: 'Set featured image',
 		} ),
-		'terms:post_tag failed.': page.getByRole( 'combobox', {
+		'terms:post_tag is set.': page.getByRole( 'combobox', {
 			name: /^Add (New )?Tag/i,
 		} ),
 	};
-	for ( const [ message, control ] of Object.entries( places ) ) {
+	for ( const [ item, control ] of Object.entries( places ) ) {
 		await writer.openSidebar();
-		await writer.show( message );
+		await writer.show( item );
 		await expect( control ).toBeFocused();
 	}
 	await page.keyboard.type( 'Hills,' );

@@ -7,6 +7,10 @@
 
 namespace ValidationAPI\Tests;
 
+use ValidationAPI\Classic\Report;
+use ValidationAPI\Classic\View;
+use ValidationAPI\Content\Post;
+
 class SuggestionsTest extends TestCase {
 
 	private const INFO = array( 'level' => 'info' );
@@ -62,6 +66,13 @@ class SuggestionsTest extends TestCase {
 		$this->assertSame( 400, $publish() );
 		add_filter( 'wp_validation_check_level', fn() => 'info' );
 		$this->assertSame( 201, $publish() );
+	}
+
+	public function test_the_classic_box_lists_them_last() {
+		$this->require_value( 'editor', 'post', 'excerpt', self::INFO );
+		$this->require_value( 'block', 'core/image', 'alt', array( 'level' => 'warning' ) );
+		$this->expectOutputRegex( '~<h3>1 warning</h3>.*<h3>1 suggestion</h3>.*excerpt failed~' );
+		View::render( new Report( Post::create( $this->post( Markup::image( '' ) ), array() ) ) );
 	}
 
 	public function test_one_hides_no_graver_issue_about_the_same_fault() {

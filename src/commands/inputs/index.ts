@@ -1,5 +1,10 @@
 /** Works out which value an issue is about, and how a field would edit it. */
-import { checksFor, nameOf, nameOfCheck } from '../../engine/checks';
+import {
+	appliesToBlock,
+	checksFor,
+	nameOf,
+	nameOfCheck,
+} from '../../engine/checks';
 import { findBlock } from '../../engine/blocks';
 import { asObject } from '../../engine/collections';
 import { getSession } from '../../store';
@@ -8,24 +13,16 @@ import { offerInBlock } from './block';
 import { offerField, offerMeta } from './post';
 import type { Check, Issue, Offer, Rule } from '../../types';
 
-const isOnBlock = ( check: Check, name?: string ) =>
-	check.scope === 'block' &&
-	( check.blockType === name ||
-		( check.blockType === '*' &&
-			! check.config.except?.includes( name ?? '' ) ) );
-
-// The checks that look at the issue's block or key, or at the document. One that names the block's type comes before a wildcard.
-function checksBeside( { scope, block, metaKey }: Issue, all: Check[] ) {
-	return all
-		.filter( ( check ) =>
-			scope === 'block'
-				? isOnBlock( check, block?.name )
-				: check.scope === scope &&
-					( check.scope !== 'meta' || check.metaKey === metaKey )
-		)
-		.sort(
-			( a, b ) => Number( isOnBlock( a ) ) - Number( isOnBlock( b ) )
+// Whether a check looks at the issue's block or key, or like it at the document.
+function isBeside( check: Check, { scope, block, metaKey }: Issue ) {
+	if ( check.scope === 'block' ) {
+		return (
+			scope === 'block' && !! block && appliesToBlock( check, block.name )
 		);
+	}
+	return check.scope === 'meta'
+		? check.metaKey === metaKey
+		: scope === 'editor';
 }
 
 // It reads the post as it is now, so call it again before applying a value.
@@ -41,13 +38,13 @@ export function findOffer( issue: Issue ): Offer {
 		return {};
 	}
 	const { settings, source } = session;
-	const checks = checksBeside(
-		issue,
-		checksFor( settings, source.post.type )
+	const checks = checksFor( settings, source.post.type ).filter( ( each ) =>
+		isBeside( each, issue )
 	);
-	const check = checks.find(
-		( each ) => nameOfCheck( each ) === nameOf( issue )
-	);
+	// One id may serve a block type and the wildcard both. An issue of a refusal has no check's key.
+	const check =
+		checks.find( ( { key } ) => issue.key.startsWith( `${ key } ` ) ) ??
+		checks.find( ( each ) => nameOfCheck( each ) === nameOf( issue ) );
 	const label = typeof issue.asked?.label === 'string' && issue.asked.label;
 	if ( ! label && ! check?.config.rule ) {
 		return {};
