@@ -1,20 +1,16 @@
 import { Button } from '@wordpress/components';
-import { useRegistry } from '@wordpress/data';
-import { useEffect, useId, useRef, useState } from '@wordpress/element';
+import { useEffect, useId, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
-import { focusBlock } from '../commands/focus';
 import { canGoTo, goTo } from '../commands/go-to';
-import { parseText } from '../commands/inputs/kind';
-import { closeRow, mend, moveOn, setDraft } from '../commands/mend';
-import { say } from '../commands/say';
-import { toneOf } from '../store/summary';
-import { getView, remember, useView } from '../store/view';
+import { closeRow, setDraft } from '../commands/mend';
+import { remember } from '../store/view';
 import { FieldControl } from './field-controls';
 import { LibraryText, ImagePreview } from './field-image';
 import { LevelIcon } from './level';
-import { useHeld, usePlace } from './list-frame';
-import type { Changes, Input, Issue, Tone } from '../types';
+import { usePlace } from './list-frame';
+import { useMending } from './use-mending';
+import type { Input, Issue } from '../types';
 import type { KeyboardEvent } from 'react';
 
 interface Props {
@@ -24,30 +20,13 @@ interface Props {
 	rowId: string;
 }
 
-type Fault = { message: string; tone: Tone };
-
-// The field in an issue's row. What is typed stays a draft until it is applied.
+// The field in an issue's row.
 export function IssueField( { issue, input, rowId }: Props ) {
 	const id = useId();
 	const place = usePlace();
-	const registry = useRegistry();
 	const fieldRef = useRef< HTMLDivElement >( null );
-	const draft = useView( ( { drafts } ) => drafts[ input.id ] );
-	const isHeld = !! useHeld( place );
-	/** The input is held with the list, and so doesn't know what has been applied since. */
-	const [ applied, setApplied ] = useState< string >();
-	const [ faults, setFaults ] = useState< Fault[] >( [] );
-	const [ isBusy, setIsBusy ] = useState( false );
-	const text = draft ?? ( isHeld ? applied : undefined ) ?? input.value;
-	const mayPass =
-		faults.length > 0 && faults.every( ( { tone } ) => tone !== 'error' );
-
-	useEffect( () => {
-		if ( ! isHeld ) {
-			setApplied( undefined );
-			setFaults( [] );
-		}
-	}, [ isHeld ] );
+	const { text, isDraft, faults, mayPass, isBusy, apply, submit } =
+		useMending( issue, input, fieldRef );
 
 	// Not all of core's controls take these as props.
 	useEffect( () => {
@@ -66,86 +45,19 @@ export function IssueField( { issue, input, rowId }: Props ) {
 		}
 	} );
 
-	function tell( found: Fault[] ) {
-		setFaults( found );
-		say( found.map( ( { message } ) => message ).join( ' ' ), 'assertive' );
-	}
-
-	async function apply(
-		change?: ( now: Input ) => Changes | undefined,
-		shown = text
-	) {
-		const list = fieldRef.current?.closest< HTMLElement >(
-			'.validation-api-issues'
-		);
-		setApplied( shown );
-		setIsBusy( true );
-		const left = await mend( issue, input, registry, change );
-		setIsBusy( false );
-		const { current, drafts } = getView();
-		if ( ! left ) {
-			tell( [
-				{
-					tone: 'error',
-					message: __(
-						'This value can no longer be changed here.',
-						'validation-api'
-					),
-				},
-			] );
-		} else if (
-			current?.key !== issue.key ||
-			drafts[ input.id ] !== undefined
-		) {
-			// The writer has gone elsewhere, or typed on, while the checks were answering.
-		} else if ( left.length && ( change || ! mayPass ) ) {
-			tell(
-				left.map( ( each ) => ( {
-					message: each.message,
-					tone: toneOf( each ),
-				} ) )
-			);
-		} else {
-			if ( ! left.length ) {
-				say( __( 'Fixed.', 'validation-api' ) );
-			}
-			if ( ! moveOn( issue, input, place ) ) {
-				await new Promise( requestAnimationFrame );
-				// The toolbar's popover goes with the block's last issue.
-				return list?.isConnected
-					? list.focus()
-					: focusBlock( issue.clientId ?? '' );
-			}
-		}
-	}
-
-	function submit( given = draft ) {
-		if ( given === undefined ) {
-			return apply();
-		}
-		const { value, fault } = parseText( input, given );
-		return fault
-			? tell( [ { tone: 'error', message: fault } ] )
-			: apply( ( now ) => now.toChanges( value ), given );
-	}
-
 	function onKeyDown( event: KeyboardEvent< HTMLElement > ) {
 		const { key, nativeEvent, currentTarget, target } = event;
 		if ( nativeEvent.isComposing || event.keyCode === 229 ) {
 			return;
 		}
-		const isOwn =
-			input.kind !== 'terms' ||
-			( target instanceof Element &&
-				target.matches( '[type=checkbox]' ) );
-		if (
-			key === 'Escape' &&
-			! (
-				target instanceof Element &&
-				! isOwn &&
-				target.ariaExpanded === 'true'
-			)
-		) {
+		// A field of terms has its own uses for Enter, and for Escape while it suggests some.
+		const tokens =
+			input.kind === 'terms' &&
+			target instanceof Element &&
+			! target.matches( '[type=checkbox]' )
+				? target
+				: undefined;
+		if ( key === 'Escape' && tokens?.ariaExpanded !== 'true' ) {
 			event.preventDefault();
 			event.stopPropagation();
 			currentTarget.ownerDocument.getElementById( rowId )?.focus();
@@ -153,7 +65,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 			closeRow();
 		} else if (
 			key === 'Enter' &&
-			isOwn &&
+			! tokens &&
 			input.kind !== 'address' &&
 			! ( event.shiftKey && input.kind === 'text' ) &&
 			! ( target instanceof HTMLButtonElement )
@@ -161,7 +73,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 			event.preventDefault();
 			submit();
 		} else if (
-			draft !== undefined &&
+			isDraft &&
 			( isKeyboardEvent.primary( event, 'z' ) ||
 				isKeyboardEvent.primaryShift( event, 'z' ) )
 		) {
@@ -211,8 +123,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 						isBusy={ isBusy }
 						onClick={ () => submit() }
 					>
-						{ input.kind === 'terms' ||
-						( mayPass && draft === undefined )
+						{ input.kind === 'terms' || ( mayPass && ! isDraft )
 							? __( 'Continue', 'validation-api' )
 							: __( 'Apply', 'validation-api' ) }
 					</Button>

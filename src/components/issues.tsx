@@ -1,8 +1,10 @@
 import { Icon, Spinner } from '@wordpress/components';
+import { useLayoutEffect } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { describeDoubt } from '../commands/labels';
 import { keyTitle } from '../commands/titles';
 import { nameOf, nameOfCheck } from '../engine/checks';
+import { endToDo } from '../session/to-do';
 import { withoutToDo } from '../store/summary';
 import { useStatus } from '../store/use-issues';
 import { Checklist } from './checklist';
@@ -42,8 +44,13 @@ function Unanswered( {
 // All that the sidebar and the pre-publish panel hold.
 export function Issues( { place }: { place: Place } ) {
 	const { issues, toDo } = useShown( place );
+	const listed = withoutToDo( issues, toDo );
 	// A writer who is about to publish is told plainly what stops that.
-	const listed = place === 'publish' ? issues : withoutToDo( issues, toDo );
+	useLayoutEffect( () => {
+		if ( place === 'publish' ) {
+			endToDo();
+		}
+	}, [ place ] );
 	const status = useStatus();
 	const { isPending, broken, dismissed } = status;
 	const failing = new Set( issues.map( nameOf ) );

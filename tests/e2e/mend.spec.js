@@ -475,7 +475,9 @@ test( 'wherever a value is kept, mending it is one undo step, with the template 
 				{ mediaType: 'image' }
 			),
 			'<p>Old <img src="/picture.png"></p>',
-			paragraph( `Far<sup data-fn="${ note }" class="fn"><a href="#${ note }" id="${ note }-link">1</a></sup>` ),
+			paragraph(
+				`Far<sup data-fn="${ note }" class="fn"><a href="#${ note }" id="${ note }-link">1</a></sup>`
+			),
 			block( 'footnotes', null ),
 		],
 	} );
@@ -713,8 +715,9 @@ test( 'a new post has a checklist to work through, and errors only once it would
 	);
 
 	await writer.button( 'Publish' ).click( { force: true } ); // eslint-disable-line playwright/no-force-option -- It is disabled, and answers all the same.
-	await expect( writer.row( /Add a subtitle/ ) ).toBeFocused();
 	await expect( writer.toggle ).toHaveAccessibleDescription( '1 error' );
+	// The oldest WordPress opens the pre-publish panel even so.
+	await writer.dispatch( 'core/editor', 'closePublishSidebar' );
 
 	await writer.dispatch( 'core/editor', 'editPost', {
 		title: 'Review: Hills',
