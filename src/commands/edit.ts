@@ -35,8 +35,13 @@ export function asOneUndoStep(
 	const {
 		updateBlock,
 		updateBlockAttributes,
-		__unstableMarkLastChangeAsPersistent: mark,
+		__unstableMarkLastChangeAsPersistent: markLast,
 	} = act( 'core/block-editor' );
+	// An edit of the post is a step anyway. A mark would make another of a change that some block has just made to itself.
+	const mark = () =>
+		( alsoDo ||
+			Object.keys( { ...attributes, ...innerContents } ).length ) &&
+		markLast();
 	mark();
 	registry.batch( () => {
 		if ( Object.keys( attributes ).length ) {

@@ -176,7 +176,8 @@ test( 'recipes: A required meta field', async ( { site, writer, page } ) => {
 	site.use( field );
 	await writer.open( {} );
 	await writer.openSidebar();
-	await writer.row( /Add a subtitle/ ).click();
+	await writer.show( /Add a subtitle/ );
+	await expect( writer.sidebar ).toBeHidden();
 	await page.getByRole( 'textbox', { name: 'Subtitle' } ).fill( 'In June' );
 	await writer.expectIssues();
 } );

@@ -482,6 +482,12 @@ test( 'wherever a value is kept, mending it is one undo step, with the template 
 		],
 	} );
 	await writer.showTemplate();
+	// The header's Navigation block gives itself a menu when that has loaded, which is an edit too.
+	await page.waitForFunction( () => {
+		const blocks = wp.data.select( 'core/block-editor' );
+		const [ navigation ] = blocks.getBlocksByName( 'core/navigation' );
+		return blocks.getBlockAttributes( navigation )?.ref;
+	} );
 	const texts = [
 		'Up',
 		'/book',

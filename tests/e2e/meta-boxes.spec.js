@@ -43,7 +43,7 @@ for ( const [ kind, php ] of [
 		} );
 		await writer.openSidebar();
 		await expect( writer.sidebar ).toHaveText(
-			/^Checked when you publish.*Subtitle$/
+			/Not checked yet: Subtitle.*Checked when you publish.*Subtitle$/
 		);
 		await writer.retype( 'One', 'Two' );
 		await writer.showMetaBoxes();

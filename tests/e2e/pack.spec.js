@@ -367,7 +367,7 @@ test( 'a writer uses the fixes, marks an image as decorative, and publishes @old
 		await writer.row( fix ).click();
 		await expect( writer.row( fix ) ).toBeHidden();
 	}
-	await writer.row( /Add alternative text/ ).click();
+	await writer.show( /Add alternative text/ );
 	await page.getByRole( 'checkbox', { name: 'Mark as decorative' } ).check();
 	await writer.expectIssues( 'Add a title.' );
 	await writer.canvas

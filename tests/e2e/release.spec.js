@@ -75,6 +75,7 @@ async function doMainJob( { page, writer } ) {
 	await page
 		.getByRole( 'textbox', { name: 'Alternative text' } )
 		.fill( 'Green' );
+	await page.keyboard.press( 'Enter' );
 	await writer.expectLocked( false );
 	await writer.publish();
 	await expect( writer.notice( 'Post published.' ) ).toBeVisible();

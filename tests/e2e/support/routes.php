@@ -42,6 +42,11 @@ add_action(
 			static function () {
 				global $wpdb;
 				$wpdb->query( "DELETE FROM $wpdb->posts" ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+				foreach ( get_terms( array( 'hide_empty' => false ) ) as $term ) {
+					if ( in_array( $term->taxonomy, array( 'category', 'post_tag' ), true ) ) {
+						wp_delete_term( $term->term_id, $term->taxonomy );
+					}
+				}
 				delete_option( 'validation_api_settings' );
 				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
 				return true;
