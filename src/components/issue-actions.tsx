@@ -1,9 +1,9 @@
 import { Button, ExternalLink } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { isDismissible } from '../commands/dismiss';
 import { isEditable } from '../commands/edit';
 import { useRepair } from './use-repair';
+import { useRowSelect } from './use-row-select';
 import { WaysOn } from './ways-on';
 import type { Issue } from '../types';
 
@@ -21,7 +21,7 @@ export function IssueActions( { issues, describedBy, hasHelp = true }: Props ) {
 	const isFolded = issues.length > 1;
 	const own = issues.filter( ( issue ) => ! issue.pattern );
 	// A row with nothing to offer doesn't listen to the editor.
-	const canEdit = useSelect(
+	const canEdit = useRowSelect(
 		( select ) =>
 			own.some( ( issue ) => issue.fixLabel || isDismissible( issue ) ) &&
 			isEditable( own[ 0 ], select ),

@@ -19,6 +19,7 @@ import { IssueActions } from './issue-actions';
 import { usePlace } from './list-frame';
 import { Paged } from './paged';
 import { Row } from './row';
+import { useRowSelect } from './use-row-select';
 import type { Input, Issue } from '../types';
 import type { ReactNode } from 'react';
 
@@ -45,7 +46,7 @@ function titleOf( { block, metaKey, field }: Issue ): ReactNode {
 
 // Reads the block itself, so that typing in a failing block changes no result.
 function Excerpt( { issue: { block, text } }: { issue: Issue } ) {
-	const current = useSelect(
+	const current = useRowSelect(
 		( select ) =>
 			block &&
 			read( 'core/block-editor', select ).getBlock( block.clientId ),

@@ -1,8 +1,8 @@
-import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { findOffer } from '../commands/inputs';
 import { findLock } from '../commands/locks';
 import { read } from '../document/stores';
+import { useRowSelect } from './use-row-select';
 import type { Issue } from '../types';
 
 // Working out a field is too slow for every key, so it is done again only when one of these signs has changed.
@@ -29,7 +29,7 @@ function signsOf( issue: Issue, isOpen: boolean, from: unknown ) {
 
 // While the list is held, the offer stays as it was too.
 export function useOffer( issue: Issue, isOpen: boolean, isHeld: boolean ) {
-	const signs = useSelect(
+	const signs = useRowSelect(
 		( select ) => ( isHeld ? undefined : signsOf( issue, isOpen, select ) ),
 		[ issue, isOpen, isHeld ]
 	);

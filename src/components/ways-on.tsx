@@ -1,10 +1,10 @@
 /** What a row says and offers where its issue can't simply be mended in place. */
 import { Button } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 import { findLock } from '../commands/locks';
 import { detach, unlock } from '../commands/unlock';
 import { getSettings, hasMetaBoxes, read } from '../document/stores';
+import { useRowSelect } from './use-row-select';
 import type { Issue, PatternInstance } from '../types';
 
 // It is undefined until the server has said.
@@ -109,7 +109,8 @@ export function IssueNote( {
 	reason?: string;
 } ) {
 	const note =
-		useSelect( ( select ) => noteOf( issue, select ), [ issue ] ) || reason;
+		useRowSelect( ( select ) => noteOf( issue, select ), [ issue ] ) ||
+		reason;
 	return note ? (
 		<span className="validation-api-row__note">{ note }</span>
 	) : null;
@@ -123,7 +124,7 @@ export function WaysOn( {
 	describedBy: string;
 } ) {
 	const { pattern } = issue;
-	const { navigate, isDetachable, lock } = useSelect(
+	const { navigate, isDetachable, lock } = useRowSelect(
 		( select ) => ( {
 			navigate:
 				pattern &&

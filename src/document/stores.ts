@@ -79,6 +79,7 @@ interface Selectors {
 		getClientIdsOfDescendants: ( clientId: string ) => string[];
 		getClientIdsWithDescendants: () => string[];
 		getSelectedBlockClientId: () => string | null;
+		isTyping: () => boolean;
 		areInnerBlocksControlled: ( clientId: string ) => boolean;
 		wasBlockJustInserted: ( clientId: string ) => boolean;
 	};

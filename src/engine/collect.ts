@@ -77,9 +77,8 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 	function tell( entry: Entry, document: PostDocument ): Told {
 		const { block } = entry.target;
 		const { version } = entry;
-		const { patterns } = document;
 		const context = block
-			? patterns.size && patterns.get( block.clientId )?.title
+			? document.patterns.get( block.clientId )?.title
 			: document;
 		let told = known.get( entry );
 		if (
@@ -105,17 +104,32 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 		return told;
 	}
 
+	const issuesTold = ( entry: Entry ) => known.get( entry )?.issues ?? [];
+
 	let last: Issue[] = [];
+	let lastEntries: Entry[] = [];
+	/** For each of them, its version if nothing else can change what it tells. A thousand such then cost a key next to nothing. */
+	let versions: unknown[] = [];
 
 	return ( entries: Entry[], document: PostDocument ) => {
-		const issues: Issue[] = [];
 		const unanswered: Results[ 'unanswered' ] = [];
 		const waiting = new Set< Check >();
 		const pending = new Set< Check >();
 		const stateful = new Set< Check >();
-		for ( const entry of entries ) {
+		let isSame = entries === lastEntries;
+		versions = isSame ? versions : [];
+		lastEntries = entries;
+		entries.forEach( ( entry, index ) => {
+			if ( entry.version === versions[ index ] ) {
+				return;
+			}
+			const before = issuesTold( entry );
 			const told = tell( entry, document );
-			told.issues.forEach( ( issue ) => issues.push( issue ) );
+			isSame &&= isSameList( told.issues, before );
+			versions[ index ] =
+				! told.unusual.length &&
+				told.context === undefined &&
+				entry.version;
 			for ( const { check, ...task } of told.unusual ) {
 				if ( task.run ) {
 					pending.add( check );
@@ -130,11 +144,14 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 					waiting.add( check );
 				}
 			}
-		}
+		} );
 		const broken = new Set(
 			unanswered.map( ( { check } ) => check.config.id )
 		);
-		last = isSameList( issues, last ) ? last : issues;
+		if ( ! isSame ) {
+			const issues = entries.flatMap( issuesTold );
+			last = isSameList( issues, last ) ? last : issues;
+		}
 		return {
 			issues: last,
 			unanswered,

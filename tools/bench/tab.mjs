@@ -117,6 +117,8 @@ export async function openTab( browser, site, { isOn, warmUp } ) {
 			await page
 				.getByRole( 'button', { name: 'Apply', exact: true } )
 				.waitFor();
+			// The bare editor has no pointer over it, which the browser would look under after each key.
+			await page.mouse.move( -1, -1 );
 			await page.evaluate( () =>
 				document
 					.querySelector( '[name="editor-canvas"]' )
