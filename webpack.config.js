@@ -6,6 +6,9 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const dataViews = require( './tools/webpack/dataviews' );
 const licenses = require( './tools/webpack/licenses' );
 
+const SETTINGS = 'companions/validation-api-settings';
+const CHECKS = 'companions/validation-api-checks';
+
 const DROPPED = [
 	'DependencyExtractionWebpackPlugin',
 	'CopyPlugin',
@@ -72,10 +75,10 @@ module.exports = [
 		'validation-api': './src/index.ts',
 		classic: './src/classic/index.ts',
 	} ),
-	...[
-		'companions/validation-api-settings',
-		'companions/validation-api-checks',
-	].map( ( folder ) =>
-		bundle( folder, { index: `./${ folder }/src/index.ts` } )
-	),
+	bundle( SETTINGS, {
+		index: `./${ SETTINGS }/src/index.ts`,
+		editor: `./${ SETTINGS }/src/writer/editor.tsx`,
+		classic: `./${ SETTINGS }/src/writer/classic.tsx`,
+	} ),
+	bundle( CHECKS, { index: `./${ CHECKS }/src/index.ts` } ),
 ];

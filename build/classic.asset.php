@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '7554bcf6fb7769027b8c');
+<?php return array('dependencies' => array('wp-a11y', 'wp-dom-ready'), 'version' => '0eb2315f5c761e199c3e');

@@ -77,6 +77,7 @@ abstract class AbstractRegistry {
 	 * @return list<Check>
 	 */
 	public function checks(): array {
+		self::invite();
 		// Sorting isn't stable before PHP 8.
 		$groups = array();
 		foreach ( array_filter( array_map( array( self::class, 'current' ), $this->checks ) ) as $check ) {
@@ -107,7 +108,7 @@ abstract class AbstractRegistry {
 			return false;
 		}
 
-		$earlier = $this->find( $address );
+		$earlier = $this->checks[ implode( "\0", $address ) ] ?? null;
 		if ( $earlier && $earlier->id !== $check->id ) {
 			/* translators: 1, 2: Check ids, such as acme/alt_text. */
 			$notice( sprintf( __( '%1$s replaces %2$s.', 'validation-api' ), $check->id, $earlier->id ) );
@@ -120,6 +121,7 @@ abstract class AbstractRegistry {
 
 	/** @param list<string> $address The check's address. */
 	protected function find( array $address ): ?Check {
+		self::invite();
 		$check = $this->checks[ implode( "\0", $address ) ] ?? null;
 		return $check ? self::current( $check ) : null;
 	}
@@ -133,6 +135,19 @@ abstract class AbstractRegistry {
 	protected function effective_level( array $address ): string {
 		$check = $this->find( $address );
 		return $check ? $check->level() : 'none';
+	}
+
+	private static function invite(): void {
+		if ( did_action( 'init' ) && ! doing_action( 'init' ) && ! doing_action( 'wp_validation_pre_get_checks' ) ) {
+			/**
+			 * Fires each time that checks are about to be read, once `init` is over.
+			 *
+			 * Register checks here that cost a query to load, so that a visitor's page doesn't pay for them.
+			 *
+			 * @since 1.0.0
+			 */
+			do_action( 'wp_validation_pre_get_checks' );
+		}
 	}
 
 	/** Null while its function gives no rule. */

@@ -33,7 +33,7 @@ final class Arguments {
 	);
 
 	/** The arguments that have no default. */
-	private const OPTIONAL = array( 'namespace', 'name', 'meta_key', 'title', 'plugin_title', 'help_url', 'rule', 'when', 'unless', 'validate_callback' );
+	private const OPTIONAL = array( 'namespace', 'name', 'meta_key', 'title', 'plugin_title', 'help_url', 'rule', 'when', 'unless', 'with_terms', 'without_terms', 'validate_callback' );
 
 	/** Names that other APIs use, and that are spelled nothing like ours. */
 	private const SYNONYMS = array(
@@ -122,6 +122,9 @@ final class Arguments {
 		if ( 'meta' === $scope && 'required' === $name && ! isset( $args['rule'] ) && ! isset( $args['validate_callback'] ) ) {
 			$args['rule'] = array( 'required' => true );
 		}
+		foreach ( wp_array_slice_assoc( $args, array_keys( Check::TERM_CONDITIONS ) ) as $key => $terms ) {
+			$args[ $key ] = self::terms( $key, $terms );
+		}
 		return self::logic( $scope, $args );
 	}
 
@@ -196,6 +199,23 @@ final class Arguments {
 			}
 		}
 		return $args;
+	}
+
+	/**
+	 * @param mixed $terms The argument's value.
+	 * @return array<string, list<int>>
+	 */
+	private static function terms( string $key, $terms ): array {
+		$ids = array();
+		foreach ( (array) $terms as $taxonomy => $given ) {
+			$given = array_values( (array) $given );
+			if ( ! is_string( $taxonomy ) || ! $given || array_filter( $given, 'is_numeric' ) !== $given ) {
+				/* translators: %s: with_terms or without_terms. */
+				throw new InvalidArgumentException( sprintf( __( '%s must map taxonomies to lists of term ids.', 'validation-api' ), $key ) );
+			}
+			$ids[ $taxonomy ] = array_map( 'intval', $given );
+		}
+		return $ids;
 	}
 
 	/** Whether a key reads markup, and not a block's attribute. A wrong one throws. */

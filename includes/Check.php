@@ -9,6 +9,7 @@ namespace ValidationAPI;
 
 use Closure;
 use InvalidArgumentException;
+use ValidationAPI\Audit\Batch;
 use ValidationAPI\Content\Supports;
 use ValidationAPI\Markup\Selector;
 use ValidationAPI\Rules\Syntax;
@@ -33,6 +34,12 @@ final class Check {
 		'editor' => array( 'post_type', 'check_name' ),
 	);
 
+	/** Whether the post must have one of the terms that each of these arguments names. */
+	public const TERM_CONDITIONS = array(
+		'with_terms'    => true,
+		'without_terms' => false,
+	);
+
 	public string $scope;
 	public string $name;
 	public string $id;
@@ -49,6 +56,13 @@ final class Check {
 	public array $config;
 
 	/**
+	 * Each is a taxonomy, some ids, and whether the post must have one of them or none.
+	 *
+	 * @var list<array{string, list<int>, bool}>
+	 */
+	public array $term_conditions = array();
+
+	/**
 	 * @param list<string>         $address The address.
 	 * @param array<string, mixed> $config  Normalised arguments.
 	 */
@@ -62,6 +76,11 @@ final class Check {
 		$this->selector = isset( $config['selector'] ) ? Selector::parse( $config['selector'] ) : null;
 
 		$this->reads_markup = isset( $config['read'] );
+		foreach ( self::TERM_CONDITIONS as $key => $is_wanted ) {
+			foreach ( $config[ $key ] ?? array() as $taxonomy => $ids ) {
+				$this->term_conditions[] = array( $taxonomy, $ids, $is_wanted );
+			}
+		}
 	}
 
 	/**
@@ -107,7 +126,25 @@ final class Check {
 		 * }
 		 */
 		$level = apply_filters( 'wp_validation_check_level', $registered, $this->context() );
-		return in_array( $level, self::LEVELS, true ) ? $level : $registered;
+		$level = in_array( $level, self::LEVELS, true ) ? $level : $registered;
+		// Asking for the user before `init` would settle who it is before other plugins have had their say.
+		if ( 'none' === $level || Batch::$is_running || ! did_action( 'init' ) || ! is_user_logged_in() ) {
+			return $level;
+		}
+
+		/**
+		 * Filters a check's level for the user who is writing or saving.
+		 *
+		 * It doesn't fire for a check that is off, or in an audit, whose result is the same whoever runs it.
+		 *
+		 * @since 1.0.0
+		 *
+		 * @param string               $level   The site's level: `error`, `warning` or `info`. The result may also be `none`.
+		 * @param array<string, mixed> $context Which check it is, as for `wp_validation_check_level`.
+		 * @param \WP_User             $user    The current user.
+		 */
+		$own = apply_filters( 'wp_validation_user_check_level', $level, $this->context(), wp_get_current_user() );
+		return in_array( $own, self::LEVELS, true ) ? $own : $level;
 	}
 
 	public function runs_on_server(): bool {
@@ -157,7 +194,7 @@ final class Check {
 	 * @return array<string, mixed>
 	 */
 	public function describe(): array {
-		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'input', 'post_types', 'except', 'selector', 'read', 'fault', 'placeholder', 'rule', 'when', 'unless' );
+		$shown = array( 'level', 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'priority', 'enabled', 'configurable', '_namespace', 'enforce', 'help_url', 'attribute', 'field', 'input', 'post_types', 'except', 'selector', 'read', 'fault', 'placeholder', 'rule', 'when', 'unless', 'with_terms', 'without_terms' );
 		$named = $this->config + array( 'plugin_title' => Namespaces::title( $this->config['_namespace'] ) );
 		return array(
 			'id'     => $this->id,

@@ -6,6 +6,7 @@
  * @package ValidationAPI
  */
 
+use ValidationAPI\Arguments;
 use ValidationAPI\Audit\Batch;
 use ValidationAPI\Audit\Query;
 use ValidationAPI\Block;
@@ -55,6 +56,8 @@ if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by attribute. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by attribute. The check doesn't apply when any of them holds.
+	 *     @type array    $with_terms        Lists of term ids by taxonomy. The check applies only when the post has one of each list.
+	 *     @type array    $without_terms     The same. The check doesn't apply when the post has any of them.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
 	 * }
 	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
@@ -94,6 +97,8 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 *     @type array    $rule              The keywords that the value must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by meta key. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by meta key. The check doesn't apply when any of them holds.
+	 *     @type array    $with_terms        Lists of term ids by taxonomy. The check applies only when the post has one of each list.
+	 *     @type array    $without_terms     The same. The check doesn't apply when the post has any of them.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
 	 * }
 	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
@@ -132,6 +137,8 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	 *     @type array    $rule              The keywords that the field must pass: `required`, `minLength`, `maxLength`, `minWords`, `maxWords`, `pattern`, `format`, `minimum`, `maximum`, `minItems`, `maxItems`, `enum`, `contains`, `avoid`, `avoidPattern`, `ignoreCase` and `not`. Or a closure that gives them.
 	 *     @type array    $when              Rules by field. The check applies only when all of them hold.
 	 *     @type array    $unless            Rules by field. The check doesn't apply when any of them holds.
+	 *     @type array    $with_terms        Lists of term ids by taxonomy. The check applies only when the post has one of each list.
+	 *     @type array    $without_terms     The same. The check doesn't apply when the post has any of them.
 	 *     @type callable $validate_callback Gets a ValidationAPI\Validation\Context. Returns true, false, a message, a WP_Error, a finding or a list of findings.
 	 * }
 	 * @return bool Whether the check was registered. A wrong argument also gets a `_doing_it_wrong` notice.
@@ -205,6 +212,27 @@ if ( ! function_exists( 'wp_unregister_editor_validation_check' ) ) {
 	 */
 	function wp_unregister_editor_validation_check( string $post_type, string $name ): bool {
 		return Editor\Registry::get_instance()->remove( array( $post_type, $name ) );
+	}
+}
+
+if ( ! function_exists( 'wp_validation_verify_check_args' ) ) {
+	/**
+	 * Tells whether a check's arguments are sound, for a screen on which people type them. Nothing is registered.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param string               $scope `block`, `meta` or `editor`.
+	 * @param array<string, mixed> $args  Some of the arguments. The names and the message may be left out.
+	 * @return true|WP_Error An error with the cause for which a registration would be refused.
+	 */
+	function wp_validation_verify_check_args( string $scope, array $args ) {
+		try {
+			$names = array_fill_keys( array( 'namespace', 'error_msg' ), '-' );
+			Arguments::normalize( $scope, '', Arguments::with_defaults( $args + $names ), '__return_null' );
+			return true;
+		} catch ( InvalidArgumentException $error ) {
+			return new WP_Error( 'wp_validation_invalid_check', $error->getMessage(), array( 'status' => 400 ) );
+		}
 	}
 }
 

@@ -34,6 +34,8 @@ export interface CheckConfig {
 	rule?: Rule;
 	when?: Record< string, Rule >;
 	unless?: Record< string, Rule >;
+	/** Each is a taxonomy, some ids, and whether the post must have one of them or none. */
+	terms?: Array< [ string, number[], boolean ] >;
 	attribute?: string;
 	field?: string;
 	except?: string[];

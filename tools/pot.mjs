@@ -54,8 +54,14 @@ main( async () => {
 			Object.values( po.parse( text ).translations )
 				.flatMap( Object.values )
 				.filter( ( { msgid } ) => msgid );
-		// WordPress finds a script's translations by the path of the built file. The classic editor's script has no text of its own.
+		// WordPress finds a script's translations by the path of the built file. The main plugin's classic script has no text of its own.
 		const bundle = `build/${ fs.readdirSync( path.join( dir, 'build' ) ).find( ( name ) => /^(validation-api|index)\.js$/.test( name ) ) }`;
+		const bundlesOf = ( { comments } ) =>
+			comments.reference.replace( /\S+/g, ( source ) =>
+				source.includes( '/src/writer/' )
+					? 'build/editor.js build/classic.js'
+					: bundle
+			);
 		const found = [
 			...entries( await fromPhp( slug, dir ) ).map( ( entry ) => [
 				entry,
@@ -64,7 +70,7 @@ main( async () => {
 			] ),
 			...entries( await fromScripts( dir ) ).map( ( entry ) => [
 				entry,
-				bundle,
+				bundlesOf( entry ),
 			] ),
 		];
 

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Validation API Settings
- * Description:       Lets administrators set the level of every validation check, and audit the whole site.
+ * Description:       Lets administrators add validation checks without code, set the level of every check, and audit the whole site.
  * Version:           1.0.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
@@ -25,15 +25,18 @@ add_action(
 		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
 			return;
 		}
-		foreach ( array( 'Overrides', 'Lab', 'Option', 'Rows', 'Transfer', 'Routes', 'Page', 'Column' ) as $name ) {
-			require_once __DIR__ . "/includes/$name.php";
-		}
+		require_once __DIR__ . '/includes/autoload.php';
 		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
+		add_action( 'init', fn() => wp_register_validation_namespace( Own\Entry::OWNER, array( 'title' => 'Validation API Settings' ) ) );
 
 		// After the levels that code sets at the default priority, so that the administrator has the last word.
 		add_filter( 'wp_validation_check_level', array( Overrides::class, 'filter_level' ), 20, 2 );
+		add_filter( 'wp_validation_user_check_level', array( Roles::class, 'filter_level' ), 20, 3 );
+		Policy::add_hooks();
+		Editors::add_hooks();
+		( new Own\Registrar() )->add_hooks();
 		add_action( 'rest_api_init', array( Routes::class, 'register' ) );
-		add_action( 'admin_menu', fn() => Page::register( __FILE__ ) );
+		add_action( 'admin_menu', array( Page::class, 'register' ) );
 		add_action( 'admin_init', array( Column::class, 'register' ) );
 	}
 );

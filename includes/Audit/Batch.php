@@ -30,11 +30,28 @@ final class Batch {
 	/** A batch ends early once its posts hold this much content. */
 	private const BYTES = 4 * MB_IN_BYTES;
 
+	/** While it is true, checks have the site's levels and not the current user's. */
+	public static bool $is_running = false;
+
 	/**
 	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public static function run( array $args ) {
+		$was_running      = self::$is_running;
+		self::$is_running = true;
+		try {
+			return self::scan( $args );
+		} finally {
+			self::$is_running = $was_running;
+		}
+	}
+
+	/**
+	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private static function scan( array $args ) {
 		$after = (int) ( $args['after'] ?? 0 );
 		$size  = max( 1, (int) ( $args['per_page'] ?? self::SIZE ) );
 		try {

@@ -100,7 +100,12 @@ final class Settings {
 		return 'none' === $level ? null : array(
 			'level'     => $level,
 			'callback'  => isset( $check->config['validate_callback'] ),
-			'appliesTo' => array_values( array_filter( $types, array( $check, 'applies_to_writers' ) ) ),
-		) + $check->describe();
+			'appliesTo' => array_values( array_filter( $types, fn( $type ) => $check->applies_to_writers( $type ) && self::has_terms_for( $check, $type ) ) ),
+		) + array_filter( array( 'terms' => $check->term_conditions ) ) + $check->describe();
+	}
+
+	/** The editor doesn't get the terms of a taxonomy that REST hides, so a check that depends on them is left to the server. */
+	private static function has_terms_for( Check $check, string $type ): bool {
+		return ! array_filter( array_column( $check->term_conditions, 0 ), fn( $name ) => is_object_in_taxonomy( $type, $name ) && empty( get_taxonomy( $name )->show_in_rest ) );
 	}
 }

@@ -162,7 +162,7 @@ final class Rest {
 
 	private static function error( Write $write, WP_REST_Request $request ): WP_Error {
 		$refusal = $write->refusal() ?? new Refusal();
-		$keys    = array_keys( Values::of_kind( array_fill_keys( array_diff( $refusal->names_read, array( Post::THUMBNAIL ) ), array() ), 'meta' ) );
+		$keys    = array_keys( Values::of_kind( array_fill_keys( array_diff( $refusal->names_read, array( Post::THUMBNAIL, 'meta:' ) ), array() ), 'meta' ) );
 		$causes  = wp_array_slice_assoc( MetaFields::rejected( $write->post_type, $write->post_id, $request ), $keys );
 		$message = $refusal->is_aborted || $write->is_new()
 			/* translators: %s: One or more sentences that say what is wrong. */

@@ -41,6 +41,11 @@ final class Decider {
 
 	/** @return list<array<string, mixed>> The findings. None means that the check passed or doesn't apply. */
 	public static function findings( Check $check, Post $post, ?Block $block ): array {
+		foreach ( $check->term_conditions as list( $taxonomy, $ids, $is_wanted ) ) {
+			if ( (bool) array_intersect( $ids, array_filter( $post->field( "terms:$taxonomy" ), 'is_numeric' ) ) !== $is_wanted ) {
+				return array();
+			}
+		}
 		if ( ! $block || ! $check->reads_markup ) {
 			return self::decide( $check, $post, $block, null );
 		}

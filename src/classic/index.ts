@@ -116,6 +116,10 @@ function start(
 		clearTimeout( timer );
 		timer = setTimeout( () => check( publish ), DELAY );
 	} );
+	document.addEventListener( 'validation-api-recheck', () => {
+		last = undefined;
+		check( publish );
+	} );
 	check( publish );
 }
 

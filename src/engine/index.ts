@@ -3,6 +3,7 @@ import { createTargetLister } from './targets';
 import { changesOf, isSameList } from './collections';
 import { checksToRun, PASS } from './decide';
 import { createFieldReader } from './fields';
+import { fitsTerms } from './values';
 import type { FieldReader } from './fields';
 import type { Task, Tracker } from './runner';
 import type { Target } from './targets';
@@ -183,6 +184,14 @@ export function createEngine( {
 				};
 				current = fresh;
 				invalidate( () => true );
+			}
+			const before = current.document;
+			const turned = checks.filter(
+				( check ) =>
+					fitsTerms( check, before ) !== fitsTerms( check, document )
+			);
+			if ( turned.length ) {
+				invalidate( ( { check } ) => turned.includes( check ) );
 			}
 			current.document = document;
 			follow( listTargets( document ) );

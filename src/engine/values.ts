@@ -94,6 +94,14 @@ export const countWords = ( looking: Looking, name: string ) =>
 		? looking.fields.countContent()
 		: looking.document.countWords( String( read( looking, name, true ) ) );
 
+export const fitsTerms = ( { config }: Check, { fields }: PostDocument ) =>
+	! config.terms?.some(
+		( [ taxonomy, ids, isWanted ] ) =>
+			ids.some( ( id ) =>
+				[ fields[ `terms:${ taxonomy }` ] ].flat().includes( id )
+			) !== isWanted
+	);
+
 // Whether a check's conditions hold.
 export function applies( looking: Looking ) {
 	const { check, document } = looking;
@@ -106,6 +114,7 @@ export function applies( looking: Looking ) {
 		);
 	};
 	return ! (
+		! fitsTerms( check, document ) ||
 		( check.scope === 'meta' &&
 			document.boxKeys[ check.metaKey ] === 'hidden' ) ||
 		( when && ! Object.entries( when ).every( holds ) ) ||

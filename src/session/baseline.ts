@@ -92,6 +92,7 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 				( check ) =>
 					isUnedited ||
 					( unedited.includes( check.scope ) &&
+						! check.config.terms &&
 						! live.has( nameOfCheck( check ) ) )
 			);
 		},

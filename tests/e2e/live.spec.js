@@ -306,6 +306,7 @@ test( 'with no check, and on the front end, the plugin is not there', async ( {
 	site,
 	writer,
 	page,
+	requestUtils,
 } ) => {
 	const id = await writer.open( { status: 'publish', content: image( '' ) } );
 	expect( await page.content() ).not.toContain( 'plugins/validation-api/' );
@@ -327,6 +328,20 @@ test( 'with no check, and on the front end, the plugin is not there', async ( {
 		plugins: [ 'validation-api-settings', 'validation-api-checks' ],
 		raw: count,
 	} );
+	const added = Array.from( { length: 100 }, ( _, min ) => [
+		`a${ min }`,
+		{ kind: 'words', min: min + 1 },
+	] );
+	const rows = await requestUtils.rest( {
+		method: 'POST',
+		path: '/validation-api-settings/v1/import',
+		data: {
+			block: {},
+			checks: Object.fromEntries( added ),
+			policy: { direct: true },
+		},
+	} );
+	expect( rows.filter( ( { own } ) => own ) ).toHaveLength( 100 );
 	const on = await visit();
 	site.use( {
 		raw: `${ count } add_filter( 'option_active_plugins', '__return_empty_array', 99 );`,

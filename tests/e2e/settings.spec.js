@@ -14,14 +14,15 @@ const { violations, RTL_PHP } = require( './support/axe' );
 
 const SCREEN = '/wp-admin/admin.php?page=validation-api-settings';
 const plugins = [ 'validation-api-settings' ];
+const ALT_TITLE = 'Images have <alt> text.';
 const CHECKS = [
-	withArgs( ALT, { description: 'Images have <alt> text.' } ),
-	TODO,
+	withArgs( ALT, { description: ALT_TITLE } ),
+	withArgs( TODO, { title: 'No TODO' } ),
 	withArgs( TITLE, { configurable: false } ),
 ];
 
-const level = ( page, id ) =>
-	page.getByRole( 'combobox', { name: `Level of ${ id }` } );
+const level = ( page, title ) =>
+	page.getByRole( 'combobox', { name: `Level of ${ title }` } );
 const row = ( page, text ) =>
 	page.getByRole( 'row' ).filter( { hasText: text } );
 const notice = ( page ) =>
@@ -68,22 +69,25 @@ test( 'an admin lowers a level, publishes what was blocked, and resets it @oldes
 	await writer.expectLocked();
 
 	await page.goto( SCREEN );
+	await expect( row( page, ALT_TITLE ).getByRole( 'cell' ) ).toContainText( [
+		'Image',
+		'Error',
+		'acme',
+		'Yes',
+	] );
 	await expect(
-		row( page, 'Images have <alt> text.' ).getByRole( 'cell' )
-	).toContainText( [ 'acme/alt', 'Image', 'Error', 'Block', 'acme', 'Yes' ] );
-	await expect(
-		row( page, 'acme/todo' ).getByRole( 'cell', {
+		row( page, 'No TODO' ).getByRole( 'cell', {
 			name: 'No',
 			exact: true,
 		} )
 	).toBeVisible();
-	await expect( row( page, 'acme/title' ) ).toContainText(
+	await expect( row( page, 'Add a title.' ) ).toContainText(
 		'Error (set by its plugin)'
 	);
-	await level( page, 'acme/alt' ).selectOption( 'Warning' );
+	await level( page, ALT_TITLE ).selectOption( 'Warning' );
 	await save( page );
 	await page.reload();
-	await expect( row( page, 'Overridden' ) ).toContainText( [ 'acme/alt' ] );
+	await expect( row( page, 'Overridden' ) ).toContainText( [ ALT_TITLE ] );
 
 	await writer.open( id );
 	await writer.expectIssues( 'Describe this image.' );
@@ -94,7 +98,7 @@ test( 'an admin lowers a level, publishes what was blocked, and resets it @oldes
 	} );
 
 	await page.goto( SCREEN );
-	await row( page, 'acme/alt' )
+	await row( page, ALT_TITLE )
 		.getByRole( 'button', { name: 'Actions' } )
 		.click();
 	await page.getByRole( 'menuitem', { name: 'Reset to default' } ).click();
@@ -111,24 +115,30 @@ test( 'search, sort, filter and bulk changes; a failed save keeps them @oldest',
 	page,
 } ) => {
 	await page.goto( SCREEN );
-	const ids = page.locator( 'tbody small' );
+	const titles = page.locator(
+		'tbody .validation-api-settings__check strong'
+	);
 	await page
 		.getByRole( 'searchbox', { name: 'Search checks' } )
-		.fill( 'paragraph' );
-	await expect( ids ).toHaveText( [ 'acme/todo' ] );
+		.fill( 'acme/todo' );
+	await expect( titles ).toHaveText( [ 'No TODO' ] );
 	await page.getByRole( 'searchbox', { name: 'Search checks' } ).fill( '' );
 	await page.getByRole( 'button', { name: 'Target' } ).click();
 	await page
 		.getByRole( 'menuitemradio', { name: 'Sort descending' } )
 		.click();
 	await page.keyboard.press( 'Escape' );
-	await expect( ids ).toHaveText( [ 'acme/title', 'acme/todo', 'acme/alt' ] );
+	await expect( titles ).toHaveText( [
+		'Add a title.',
+		'No TODO',
+		ALT_TITLE,
+	] );
 
 	await page.getByRole( 'button', { name: 'Add filter' } ).click();
 	await page.getByRole( 'menuitem', { name: 'Scope' } ).click();
 	await page.getByRole( 'option', { name: 'Block' } ).click();
 	await page.keyboard.press( 'Escape' );
-	await expect( ids ).toHaveText( [ 'acme/todo', 'acme/alt' ] );
+	await expect( titles ).toHaveText( [ 'No TODO', ALT_TITLE ] );
 
 	await page.getByRole( 'checkbox', { name: 'Select all' } ).first().check();
 	await page.getByRole( 'button', { name: 'Turn off' } ).click();
@@ -139,7 +149,7 @@ test( 'search, sort, filter and bulk changes; a failed save keeps them @oldest',
 	await expect( notice( page ) ).toContainText(
 		/^Your changes were not saved\..*Its plugin may have been switched off\.$/
 	);
-	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'none' );
+	await expect( level( page, ALT_TITLE ) ).toHaveValue( 'none' );
 	site.use( { checks: CHECKS, plugins } );
 	await save( page );
 	expect(
@@ -152,7 +162,7 @@ test( 'levels travel by export and import', async ( {
 	requestUtils,
 } ) => {
 	await page.goto( SCREEN );
-	await level( page, 'acme/alt' ).selectOption( 'Off' );
+	await level( page, ALT_TITLE ).selectOption( 'Off' );
 	await save( page );
 	const downloading = page.waitForEvent( 'download' );
 	await page.getByRole( 'button', { name: 'Export' } ).click();
@@ -171,13 +181,13 @@ test( 'levels travel by export and import', async ( {
 			mimeType: 'application/json',
 			buffer: Buffer.from( content ),
 		} );
-	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'error' );
+	await expect( level( page, ALT_TITLE ) ).toHaveValue( 'error' );
 	await upload( text.replace( 'none', 'off' ) );
 	await expect( notice( page ) ).toContainText(
 		'Nothing was imported. "block > core/image > alt" does not lead'
 	);
 	await upload( `\uFEFF${ text.replaceAll( '\n', '\r\n' ) }` );
-	await expect( level( page, 'acme/alt' ) ).toHaveValue( 'none' );
+	await expect( level( page, ALT_TITLE ) ).toHaveValue( 'none' );
 } );
 
 test( 'the audit scans in batches, can be cancelled, and links to each issue @oldest', async ( {
@@ -268,9 +278,9 @@ test( 'the screen is accessible, also right-to-left, and is for admins only @old
 		await page.goto( SCREEN );
 		await level(
 			page,
-			'validation-api-checks/a11y_alt_length on All blocks'
+			'Alternative text is short. on All blocks'
 		).selectOption( 'Off' );
-		await expect( row( page, 'a11y_button_text' ) ).toContainText(
+		await expect( row( page, 'Buttons have text.' ) ).toContainText(
 			'Validation API Checks'
 		);
 		expect( await violations( page, '#validation-api-settings' ) ).toEqual(
@@ -316,7 +326,7 @@ test( 'a check on several block types is one row, in which each can be set apart
 	const levels = async () =>
 		( await writer.stored( id ) ).issues.map( ( issue ) => issue.level );
 	await page.goto( SCREEN );
-	const alt = row( page, 'a11y_alt_text' );
+	const alt = row( page, 'Images have alternative text' );
 	const all = alt.getByRole( 'combobox', { name: /on All blocks$/ } );
 	await expect( all ).toHaveValue( 'mixed' );
 	await all.selectOption( 'Warning' );

@@ -29,7 +29,7 @@ class DocblockTest extends TestCase {
 
 	public function test_every_hook_has_a_docblock_where_it_fires() {
 		preg_match_all( '~(/\*\*(?:(?!\*/).)*\*/\n)?[^\n]*\b(?:apply_filters|do_action)\(\s*([^,]*)~s', implode( '', self::sources() ), $hooks, PREG_SET_ORDER );
-		$bare = array_filter( $hooks, fn( $hook ) => ! preg_match( '/@since .*@param |is documented in/s', $hook[1] ) );
+		$bare = array_filter( $hooks, fn( $hook ) => ! preg_match( '/@since .*' . ( str_contains( $hook[2], ')' ) ? '' : '@param ' ) . '|is documented in/s', $hook[1] ) );
 
 		$this->assertContains( "'wp_validation_check_level'", array_column( $hooks, 2 ) );
 		$this->assertSame( array(), array_column( $bare, 2 ) );

@@ -282,6 +282,33 @@ class RegistryTest extends TestCase {
 		);
 	}
 
+	public function test_checks_can_be_registered_when_they_are_first_asked_for() {
+		$calls = 0;
+		add_action(
+			'wp_validation_pre_get_checks',
+			function () use ( &$calls ) {
+				// Reading the checks from here must not come back here.
+				$calls += wp_validation_get_checks() ? 0 : (int) $this->require_value( 'editor', 'post', 'title' );
+			}
+		);
+		$this->assertSame( 0, $calls );
+		$this->assertSame( array( array( 'title' ), 1 ), array( $this->found( '' ), $calls ) );
+	}
+
+	public function test_arguments_can_be_verified_without_registering() {
+		$this->assertTrue( wp_validation_verify_check_args( 'block', array( 'selector' => 'a[href]' ) ) );
+		$this->assertSame( 'with_terms must map taxonomies to lists of term ids.', wp_validation_verify_check_args( 'meta', array( 'with_terms' => array( 'category' => 'news' ) ) )->get_error_message() );
+		$this->assertSame( array(), wp_validation_get_checks() );
+	}
+
+	public function test_a_check_that_depends_on_terms_which_rest_hides_is_left_to_the_server() {
+		register_taxonomy( 'desk', 'post' );
+		$this->require_value( 'editor', 'post', 'title', array( 'without_terms' => array( 'desk' => 5 ) ) );
+		$settings = apply_filters( 'block_editor_settings_all', array(), new \WP_Block_Editor_Context() )['validationApi'];
+		$this->assertSame( array(), $settings['editorValidationRules']['post']['title']['appliesTo'] );
+		$this->assertSame( array( array( 'title' ), array() ), array( $this->found( '' ), $this->found( '', array( 'terms' => array( 'desk' => array( 5 ) ) ) ) ) );
+	}
+
 	public function test_editor_settings() {
 		$settings = fn( $name ) => apply_filters( 'block_editor_settings_all', array(), new \WP_Block_Editor_Context( compact( 'name' ) ) )['validationApi'] ?? null;
 		$this->register( 'block', 'core/image', 'a', array( 'validate_callback' => 'strlen' ) );

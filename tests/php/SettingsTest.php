@@ -176,10 +176,14 @@ class SettingsTest extends TestCase {
 		$this->assertSame( $before, get_option( self::OPTION ) );
 	}
 
-	public function test_uninstalling_removes_the_option() {
+	public function test_uninstalling_removes_all_that_was_stored() {
 		$this->save( array( self::ALT => 'none' ) );
+		$this->rest( 'POST', self::ROUTE . '/import', file_get_contents( dirname( __DIR__ ) . '/fixtures/own-checks.json' ) );
+		$post = $this->post( '', array( 'meta_input' => array( '_validation_api_task_a1' => '{}' ) ) );
+		$held = fn() => array_filter( array( ...array_map( 'get_option', array( self::OPTION, 'validation_api_policy', 'validation_api_check_a1b2c3d4' ) ), get_post_meta( $post, '_validation_api_task_a1' ) ) );
+		$this->assertCount( 4, $held() );
 		$this->assertTrue( uninstall_plugin( 'validation-api-settings/validation-api-settings.php' ) );
-		$this->assertFalse( get_option( self::OPTION ) );
+		$this->assertSame( array(), $held() );
 
 		$theirs = array( 'block__acme__core/image__alt' => 'none' );
 		update_option( self::OPTION, $theirs + json_decode( $this->sample(), true ) );

@@ -10,3 +10,4 @@ require dirname( __DIR__, 2 ) . '/tools/site/load.php';
 require __DIR__ . '/TestCase.php';
 require __DIR__ . '/Markup.php';
 require __DIR__ . '/Channels.php';
+require __DIR__ . '/OwnChecks.php';

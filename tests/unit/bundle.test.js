@@ -6,7 +6,7 @@ const SETTINGS = 'companions/validation-api-settings/build';
 test.each( [
 	[ 'build/validation-api.js', 32 ],
 	[ 'build/list.js', 20 ],
-	[ `${ SETTINGS }/index.js`, 195 ],
+	[ `${ SETTINGS }/index.js`, 200 ],
 ] )( '%s is at most %d KiB gzipped', ( file, limit ) => {
 	expect( gzipSync( readFileSync( file ) ).length ).toBeLessThanOrEqual(
 		limit * 1024

@@ -60,6 +60,9 @@ export async function withEditor( work, isPinned = true ) {
 	const browser = await launch( isPinned );
 	const post = ( ...size ) =>
 		site.php( 'tools/bench/post.php', ...size.map( String ) );
+	if ( process.env.BENCH_GUIDE ) {
+		site.php( 'tools/bench/guide.php', process.env.BENCH_GUIDE );
+	}
 	const warmUp = post( 5, 20 );
 	say( `WordPress ${ site.release }, Chromium ${ browser.version() }` );
 	await work( post, ( isOn ) => openTab( browser, site, { isOn, warmUp } ) );

@@ -94,7 +94,7 @@ final class Overrides {
 	}
 
 	/** @param list<string> $path A scope and an address. */
-	private static function is_configurable( array $path ): bool {
+	public static function is_configurable( array $path ): bool {
 		$getters = array(
 			'block'  => array( Block\Registry::get_instance(), 'get_check_config' ),
 			'meta'   => array( Meta\Registry::get_instance(), 'get_meta_check_config' ),

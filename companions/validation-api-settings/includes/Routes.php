@@ -20,23 +20,45 @@ final class Routes {
 	private const AUDIT_BATCH = 50;
 
 	public static function register(): void {
+		$flag   = array( 'type' => 'boolean' );
+		$levels = array(
+			'type'                 => 'object',
+			'required'             => true,
+			'additionalProperties' => array(
+				'type' => 'string',
+				'enum' => array( ...Overrides::LEVELS, 'default' ),
+			),
+		);
+		Own\Controller::register();
+		Tasks\Controller::register();
 		self::route( '/checks', 'GET', fn() => array_values( Rows::all() ) );
 		self::route( '/export', 'GET', array( Transfer::class, 'export' ) );
-		self::route( '/import', 'POST', array( self::class, 'import' ) );
+		self::route( '/import', 'POST', fn( $request ) => self::rows_after( Transfer::import( (string) $request->get_body() ) ) );
+		self::route( '/checks', 'POST', array( self::class, 'save' ), array( 'levels' => array( 'description' => __( 'New levels, by the key of each check. "default" resets one.', 'validation-api-settings' ) ) + $levels ) );
 		self::route(
-			'/checks',
+			'/roles',
 			'POST',
-			array( self::class, 'save' ),
+			fn( $request ) => self::rows_after( Roles::save( $request ) ),
 			array(
-				'levels' => array(
-					'description'          => __( 'New levels, by the key of each check. "default" resets one.', 'validation-api-settings' ),
-					'type'                 => 'object',
-					'required'             => true,
-					'additionalProperties' => array(
-						'type' => 'string',
-						'enum' => array( ...Overrides::LEVELS, 'default' ),
-					),
+				'levels' => $levels,
+				'check'  => array(
+					'type'     => 'string',
+					'required' => true,
 				),
+			)
+		);
+		self::route( '/policy', 'GET', array( Policy::class, 'describe' ) );
+		self::route(
+			'/policy',
+			'POST',
+			array( Policy::class, 'save' ),
+			array(
+				'statuses'  => array(
+					'type'                 => 'object',
+					'additionalProperties' => $flag,
+				),
+				'inherited' => $flag,
+				'direct'    => $flag,
 			)
 		);
 		self::route(
@@ -49,7 +71,7 @@ final class Routes {
 					'minimum' => 0,
 					'default' => 0,
 				),
-				'drafts' => array( 'type' => 'boolean' ),
+				'drafts' => $flag,
 			)
 		);
 	}
@@ -62,6 +84,7 @@ final class Routes {
 	public static function save( WP_REST_Request $request ) {
 		$rows    = Rows::all();
 		$changes = array();
+		$own     = array();
 		foreach ( $request['levels'] as $key => $level ) {
 			if ( ! isset( $rows[ $key ] ) ) {
 				/* translators: %s: A check's scope and address. */
@@ -71,30 +94,20 @@ final class Routes {
 				/* translators: %s: A check's id. */
 				return new WP_Error( 'validation_api_settings_locked', sprintf( __( 'The level of %s cannot be changed.', 'validation-api-settings' ), $rows[ $key ]['id'] ), array( 'status' => 403 ) );
 			}
-			$changes[ $key ] = in_array( $level, array( 'default', $rows[ $key ]['defaultLevel'] ), true ) ? null : $level;
-		}
-		return self::store( fn( array $stored ) => array_filter( array_replace( $stored, $changes ) ) );
-	}
-
-	/**
-	 * Replaces all levels with those of the file in the request's body.
-	 *
-	 * @return list<array<string, mixed>>|WP_Error
-	 */
-	public static function import( WP_REST_Request $request ) {
-		$levels = Transfer::parse( (string) $request->get_body() );
-		if ( is_wp_error( $levels ) ) {
-			return $levels;
-		}
-		// Accessibility Lab's levels change only where the file names their check.
-		$others = array_diff_key( Lab::levels( get_option( Option::NAME ) ), $levels );
-		// The levels of unknown checks are kept for when their plugins arrive.
-		foreach ( array_intersect_key( Rows::all(), $levels ) as $key => $row ) {
-			if ( $row['isLocked'] || $row['defaultLevel'] === $levels[ $key ] ) {
-				unset( $levels[ $key ] );
+			$level = in_array( $level, array( 'default', $rows[ $key ]['defaultLevel'] ), true ) ? null : $level;
+			if ( isset( $rows[ $key ]['own'] ) ) {
+				$own[ $rows[ $key ]['own']['id'] ] = $level;
+			} else {
+				$changes[ $key ] = $level;
 			}
 		}
-		return self::store( fn() => $levels + $others );
+		foreach ( array_filter( $own ) as $id => $level ) {
+			$result = Own\Entries::set_level( (string) $id, $level );
+			if ( is_wp_error( $result ) ) {
+				return $result;
+			}
+		}
+		return self::rows_after( Option::update( fn( array $stored ) => array_filter( array_replace( $stored, $changes ) ) ) );
 	}
 
 	/** @return array<string, mixed>|WP_Error */
@@ -123,23 +136,23 @@ final class Routes {
 	}
 
 	/**
-	 * @param callable(array<string, string>): array<string, string> $change As for Option::update().
+	 * @param true|WP_Error $result That of a change.
 	 * @return list<array<string, mixed>>|WP_Error
 	 */
-	private static function store( callable $change ) {
-		$result = Option::update( $change );
+	public static function rows_after( $result ) {
 		return is_wp_error( $result ) ? $result : array_values( Rows::all() );
 	}
 
 	/**
-	 * @param non-falsy-string     $path The route.
-	 * @param array<string, mixed> $args Its parameters.
+	 * @param non-falsy-string     $path       The route.
+	 * @param array<string, mixed> $args       Its parameters.
+	 * @param callable|null        $is_allowed By default, administrators are.
 	 */
-	private static function route( string $path, string $methods, callable $callback, array $args = array() ): void {
+	public static function route( string $path, string $methods, callable $callback, array $args = array(), ?callable $is_allowed = null ): void {
 		register_rest_route(
 			'validation-api-settings/v1',
 			$path,
-			compact( 'methods', 'callback', 'args' ) + array( 'permission_callback' => fn() => current_user_can( 'manage_options' ) )
+			compact( 'methods', 'callback', 'args' ) + array( 'permission_callback' => $is_allowed ?? fn() => current_user_can( 'manage_options' ) )
 		);
 	}
 }

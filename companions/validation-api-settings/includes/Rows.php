@@ -7,7 +7,9 @@
 
 namespace ValidationAPISettings;
 
-use WP_Block_Type_Registry;
+use ValidationAPISettings\Own\Choices;
+use ValidationAPISettings\Own\Entry;
+use ValidationAPISettings\Own\Listing;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -20,8 +22,9 @@ final class Rows {
 	public static function all(): array {
 		$overrides = Option::read();
 		$plugins   = self::plugin_names();
-		$rows      = array();
-		foreach ( wp_validation_get_checks() as $check ) {
+		$by_role   = Policy::read()['roles'];
+		$rows      = Listing::rows();
+		foreach ( wp_list_filter( wp_validation_get_checks(), array( 'namespace' => Entry::OWNER ), 'NOT' ) as $check ) {
 			$key = Overrides::key( Overrides::path( $check ) );
 			// The level filter doesn't fire for a check that is registered as off.
 			$is_off       = ! $check['enabled'] || 'none' === $check['level'];
@@ -38,6 +41,8 @@ final class Rows {
 				'override'     => $is_locked ? null : $overrides[ $key ] ?? null,
 				'isLocked'     => $is_locked,
 				'isEnforced'   => $check['server'] && $check['enforce'],
+				'roleKey'      => Roles::key( $check ),
+				'roleLevels'   => (object) ( $is_locked ? array() : $by_role[ Roles::key( $check ) ] ?? array() ),
 			);
 		}
 		return $rows;
@@ -46,8 +51,7 @@ final class Rows {
 	/** @param array<string, mixed> $check An item of wp_validation_get_checks(). */
 	private static function target( array $check ): string {
 		if ( 'block' === $check['scope'] ) {
-			$title = WP_Block_Type_Registry::get_instance()->get_registered( $check['block_type'] )->title ?? '';
-			return '*' === $check['block_type'] ? __( 'All blocks', 'validation-api-settings' ) : ( $title ? $title : $check['block_type'] );
+			return '*' === $check['block_type'] ? __( 'All blocks', 'validation-api-settings' ) : Choices::block_title( $check['block_type'] );
 		}
 		$type = '*' === $check['post_type']
 			? __( 'All post types', 'validation-api-settings' )
@@ -56,7 +60,7 @@ final class Rows {
 			return $type;
 		}
 		$label = ( get_registered_meta_keys( 'post', $check['post_type'] ) + get_registered_meta_keys( 'post' ) )[ $check['meta_key'] ]['label'] ?? '';
-		/* translators: 1: A post type's name. 2: A meta field's name. */
+		/* translators: 1: What something is about. 2: What is said of it. */
 		return sprintf( __( '%1$s: %2$s', 'validation-api-settings' ), $type, $label ? $label : $check['meta_key'] );
 	}
 

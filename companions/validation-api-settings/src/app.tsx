@@ -2,13 +2,15 @@ import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { AuditTab } from './audit-tab';
 import { ChecksTab } from './checks-tab';
+import { PolicyTab } from './policy-tab';
 
 const currentTab = () =>
-	window.location.hash === '#audit' ? 'audit' : 'checks';
+	window.location.hash.match( /^#(audit|policy)$/ )?.[ 1 ] ?? 'checks';
 
-// Both tabs stay mounted, so that turning to one loses neither unsaved changes nor an audit.
+// All tabs stay mounted, so that turning to one loses neither unsaved changes nor an audit.
 export function App() {
 	const [ tab, setTab ] = useState< string >( currentTab );
+	const [ imports, setImports ] = useState( 0 );
 	useEffect( () => {
 		const follow = () => setTab( currentTab() );
 		window.addEventListener( 'hashchange', follow );
@@ -17,6 +19,7 @@ export function App() {
 
 	const tabs = {
 		checks: __( 'Checks', 'validation-api-settings' ),
+		policy: __( 'Site policy', 'validation-api-settings' ),
 		audit: __( 'Audit', 'validation-api-settings' ),
 	};
 	return (
@@ -42,7 +45,10 @@ export function App() {
 				) ) }
 			</nav>
 			<div hidden={ tab !== 'checks' }>
-				<ChecksTab />
+				<ChecksTab onImport={ () => setImports( imports + 1 ) } />
+			</div>
+			<div hidden={ tab !== 'policy' }>
+				<PolicyTab version={ imports } />
 			</div>
 			<div hidden={ tab !== 'audit' }>
 				<AuditTab />

@@ -1,14 +1,45 @@
+import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { titleOf } from './groups';
 import { isOverridden, labelsWithMixed, LevelCell } from './level-cell';
 import { distinct, toElements } from './table';
-import type { Level } from './api';
+import type { Start } from './check-actions';
 import type { Item } from './groups';
 import type { SetLevel } from './level-cell';
-import type { Action, Field } from './table';
+import type { Field } from './table';
+
+function CheckCell( { item, start }: { item: Item; start: Start } ) {
+	const title = <bdi>{ titleOf( item ) }</bdi>;
+	return (
+		<span className="validation-api-settings__check">
+			<strong>
+				{ item.own?.isEditable ? (
+					<Button
+						variant="link"
+						onClick={ () => start( 'edit', item.members[ 0 ] ) }
+					>
+						{ title }
+					</Button>
+				) : (
+					title
+				) }
+			</strong>{ ' ' }
+			{ item.title && item.description !== `${ item.title }.` && (
+				<bdi>{ item.description }</bdi>
+			) }
+			{ item.own?.problem && (
+				<span className="validation-api-settings__problem">
+					{ item.own.problem }
+				</span>
+			) }
+		</span>
+	);
+}
 
 export function checkFields(
 	rows: Item[],
-	setLevel: SetLevel
+	setLevel: SetLevel,
+	start: Start
 ): Array< Field< Item > > {
 	const choice = (
 		id: string,
@@ -52,17 +83,13 @@ export function checkFields(
 			enableGlobalSearch: true,
 			enableHiding: false,
 			getValue: ( { item } ) =>
-				`${ item.title } ${ item.description } ${ item.id }`.trim(),
-			render: ( { item } ) => (
-				<span className="validation-api-settings__check">
-					{ item.title && (
-						<strong>
-							<bdi>{ item.title }</bdi>{ ' ' }
-						</strong>
-					) }
-					<bdi>{ item.description }</bdi> <small>{ item.id }</small>
-				</span>
-			),
+				`${ item.title } ${ item.description }`.trim(),
+			render: ( { item } ) => <CheckCell item={ item } start={ start } />,
+		},
+		{
+			id: 'id',
+			label: __( 'Id', 'validation-api-settings' ),
+			enableGlobalSearch: true,
 		},
 		choice(
 			'target',
@@ -92,7 +119,11 @@ export function checkFields(
 			toElements( labelsWithMixed() ),
 			{
 				render: ( { item } ) => (
-					<LevelCell item={ item } setLevel={ setLevel } />
+					<LevelCell
+						item={ item }
+						setLevel={ setLevel }
+						start={ start }
+					/>
 				),
 			}
 		),
@@ -106,26 +137,5 @@ export function checkFields(
 			__( 'Overridden', 'validation-api-settings' ),
 			isOverridden
 		),
-	];
-}
-
-export function checkActions( setLevel: SetLevel ): Array< Action< Item > > {
-	const action = ( label: string, level?: Level ): Action< Item > => ( {
-		id: level ?? 'reset',
-		label,
-		supportsBulk: true,
-		isEligible: ( item ) => ! item.isLocked,
-		callback: ( items ) =>
-			setLevel(
-				items.flatMap( ( { members } ) => members ),
-				level
-			),
-	} );
-	return [
-		action( __( 'Set to Error', 'validation-api-settings' ), 'error' ),
-		action( __( 'Set to Warning', 'validation-api-settings' ), 'warning' ),
-		action( __( 'Set to Suggestion', 'validation-api-settings' ), 'info' ),
-		action( __( 'Turn off', 'validation-api-settings' ), 'none' ),
-		action( __( 'Reset to default', 'validation-api-settings' ) ),
 	];
 }

@@ -1,57 +1,55 @@
-import { downloadBlob } from '@wordpress/blob';
-import { Button, FormFileUpload, Notice } from '@wordpress/components';
-import { useCallback, useEffect, useMemo, useState } from '@wordpress/element';
+import { Button, Spinner } from '@wordpress/components';
+import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import {
-	causeOf,
-	exportLevels,
-	fetchRows,
-	importLevels,
-	saveLevels,
-} from './api';
-import { checkActions, checkFields } from './check-fields';
+import { fetchRows } from './api';
+import { checkActions } from './check-actions';
+import { checkFields } from './check-fields';
+import { DeleteDialog, RolesDialog } from './dialogs';
+import { fetchCheck, fetchSchema } from './form/api';
+import { CheckEditor } from './form/check-editor';
 import { toItems } from './groups';
 import { Table } from './table';
-import type { Level, Row } from './api';
-import type { SetLevel } from './level-cell';
+import { TransferButtons } from './transfer-buttons';
+import { useAttempt, useUnloadWarning } from './use-attempt';
+import { savedLevel, useLevels } from './use-levels';
+import type { Row } from './api';
+import type { Job } from './check-actions';
+import type { Draft, Schema } from './form/api';
 
-const savedLevel = ( row: Row ) => row.override ?? row.defaultLevel;
-
-function useUnloadWarning( isDirty: boolean ) {
-	useEffect( () => {
-		const warn = ( event: Event ) => isDirty && event.preventDefault();
-		window.addEventListener( 'beforeunload', warn );
-		return () => window.removeEventListener( 'beforeunload', warn );
-	}, [ isDirty ] );
+/** What is open over the table, or in its place. */
+interface Open {
+	job: Job;
+	row?: Row;
+	schema: Schema;
+	draft?: Draft;
 }
 
-export function ChecksTab() {
-	const [ rows, setRows ] = useState< Row[] >();
-	const [ edits, setEdits ] = useState< Record< string, Level > >( {} );
-	const [ isBusy, setIsBusy ] = useState( false );
-	const [ notice, setNotice ] = useState< {
-		status: 'success' | 'error';
-		text: string;
-	} >();
+async function load( job: Job, row?: Row ): Promise< Open > {
+	const [ schema, draft ] = await Promise.all( [
+		fetchSchema(),
+		row?.own && job !== 'delete' ? fetchCheck( row.own.id ) : undefined,
+	] );
+	if ( job !== 'copy' || ! draft || ! row ) {
+		return { job, row, schema, draft };
+	}
+	const title =
+		draft.check.title &&
+		/* translators: %s: A check's title. */
+		sprintf( __( '%s (copy)', 'validation-api-settings' ), row.title );
+	return {
+		job,
+		schema,
+		draft: { ...draft, id: undefined, check: { ...draft.check, title } },
+	};
+}
 
-	// `task` gives the text to show when it has succeeded.
-	const attempt = useCallback(
-		async ( failure: string, task: () => Promise< string | void > ) => {
-			setIsBusy( true );
-			setNotice( undefined );
-			try {
-				const text = await task();
-				setNotice( text ? { status: 'success', text } : undefined );
-			} catch ( error ) {
-				setNotice( {
-					status: 'error',
-					text: `${ failure } ${ causeOf( error ) }`,
-				} );
-			}
-			setIsBusy( false );
-		},
-		[]
-	);
+export function ChecksTab( { onImport }: { onImport: () => void } ) {
+	const [ rows, setRows ] = useState< Row[] >();
+	const [ open, setOpen ] = useState< Open >();
+	const { attempt, isBusy, notice } = useAttempt();
+	const { items, unsaved, setLevel, save } = useLevels( rows );
+	const addButton = useRef< HTMLButtonElement >( null );
+	useUnloadWarning( unsaved > 0 );
 
 	useEffect( () => {
 		attempt(
@@ -60,30 +58,17 @@ export function ChecksTab() {
 		);
 	}, [ attempt ] );
 
-	const setLevel: SetLevel = useCallback(
-		( chosen, level ) =>
-			setEdits( ( earlier ) => ( {
-				...earlier,
-				...Object.fromEntries(
-					chosen
-						.filter( ( item ) => ! item.isLocked )
-						.map( ( item ) => [
-							item.key,
-							level ?? item.defaultLevel,
-						] )
+	const start = useMemo(
+		() => ( job: Job, row?: Row ) =>
+			attempt(
+				__(
+					'The form could not be opened.',
+					'validation-api-settings'
 				),
-			} ) ),
-		[]
+				async () => setOpen( await load( job, row ) )
+			),
+		[ attempt ]
 	);
-	const members = useMemo(
-		() =>
-			( rows ?? [] ).map( ( row ) => ( {
-				...row,
-				level: edits[ row.key ] ?? savedLevel( row ),
-			} ) ),
-		[ rows, edits ]
-	);
-	const items = useMemo( () => toItems( members ), [ members ] );
 	// New fields would draw every cell anew, and take the focus from its control.
 	const fields = useMemo(
 		() =>
@@ -94,147 +79,150 @@ export function ChecksTab() {
 						level: savedLevel( row ),
 					} ) )
 				),
-				setLevel
+				setLevel,
+				start
 			),
-		[ rows, setLevel ]
+		[ rows, setLevel, start ]
 	);
-	const actions = useMemo( () => checkActions( setLevel ), [ setLevel ] );
-	const changed = members.filter(
-		( item ) => item.level !== savedLevel( item )
+	const actions = useMemo(
+		() => checkActions( setLevel, start ),
+		[ setLevel, start ]
 	);
-	useUnloadWarning( changed.length > 0 );
 
-	const save = () =>
+	// Without new rows they are fetched, since a refusal may have shown that ours are old.
+	function close( text?: string, newRows?: Row[] ) {
+		setOpen( undefined );
 		attempt(
-			__(
-				'Your changes were not saved. They are still here.',
-				'validation-api-settings'
-			),
+			__( 'The checks could not be loaded.', 'validation-api-settings' ),
 			async () => {
-				setRows(
-					await saveLevels(
-						Object.fromEntries(
-							changed.map( ( { key, level } ) => [ key, level ] )
-						)
-					)
-				);
-				// What was changed during the request is still unsaved.
-				setEdits( ( now ) =>
-					Object.fromEntries(
-						Object.entries( now ).filter(
-							( [ key, level ] ) => edits[ key ] !== level
-						)
-					)
-				);
-				return __( 'Levels saved.', 'validation-api-settings' );
+				setRows( newRows ?? ( await fetchRows() ) );
+				return text;
 			}
 		);
+		if ( open?.job !== 'roles' ) {
+			window.setTimeout( () => addButton.current?.focus() );
+		}
+	}
 
-	const download = () =>
-		attempt(
-			__( 'The export failed.', 'validation-api-settings' ),
-			async () =>
-				downloadBlob(
-					'validation-levels.json',
-					`${ JSON.stringify( await exportLevels(), null, '\t' ) }\n`,
-					'application/json'
-				)
-		);
-
-	const upload = ( input: HTMLInputElement ) =>
-		attempt(
-			__( 'Nothing was imported.', 'validation-api-settings' ),
-			async () => {
-				const file = input.files?.[ 0 ];
-				if ( ! file ) {
-					return undefined;
-				}
-				try {
-					setRows( await importLevels( file ) );
-				} finally {
-					input.value = '';
-				}
-				return __( 'Levels imported.', 'validation-api-settings' );
-			}
-		);
-
-	// Both work on what is saved, so unsaved changes would be left out or lost.
-	const transfer = {
-		__next40pxDefaultSize: true,
-		variant: 'secondary',
-		disabled: isBusy || changed.length > 0,
-		accessibleWhenDisabled: true,
-	} as const;
-
+	const isEditing = open && open.job !== 'roles' && open.job !== 'delete';
 	return (
 		<>
-			<p>
-				{ __(
-					'Errors stop publishing. Warnings are shown, and stop nothing. An import replaces all levels with those of the file.',
-					'validation-api-settings'
-				) }
-			</p>
-			<div className="validation-api-settings__bar">
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					isBusy={ isBusy }
-					disabled={ isBusy || ! changed.length }
-					accessibleWhenDisabled
-					onClick={ save }
-				>
-					{ __( 'Save changes', 'validation-api-settings' ) }
-				</Button>
-				<span role="status">
-					{ changed.length > 0 &&
-						sprintf(
-							/* translators: %d: A number of checks. */
-							_n(
-								'%d unsaved change',
-								'%d unsaved changes',
-								changed.length,
-								'validation-api-settings'
-							),
-							changed.length
-						) }
-				</span>
-				<Button { ...transfer } onClick={ download }>
-					{ __( 'Export', 'validation-api-settings' ) }
-				</Button>
-				<FormFileUpload
-					accept=".json,application/json"
-					onChange={ ( event ) => upload( event.currentTarget ) }
-					render={ ( { openFileDialog } ) => (
-						<Button { ...transfer } onClick={ openFileDialog }>
-							{ __( 'Import', 'validation-api-settings' ) }
-						</Button>
-					) }
+			{ isEditing && <CheckEditor { ...open } onClose={ close } /> }
+			{ open?.row && open.job === 'roles' && (
+				<RolesDialog
+					row={ open.row }
+					roles={ open.schema.choices.roles }
+					onClose={ close }
 				/>
-			</div>
-			{ notice && (
-				<Notice
-					status={ notice.status }
-					onRemove={ () => setNotice( undefined ) }
-				>
-					{ notice.text }
-				</Notice>
 			) }
-			<Table
-				items={ items }
-				fields={ fields }
-				shown={ [
-					'target',
-					'level',
-					'defaultLevel',
-					'scope',
-					'plugin',
-					'isEnforced',
-				] }
-				actions={ actions }
-				getItemId={ ( item ) => item.key }
-				searchLabel={ __( 'Search checks', 'validation-api-settings' ) }
-				isLoading={ ! rows && isBusy }
-			/>
+			{ open?.row && open.job === 'delete' && (
+				<DeleteDialog row={ open.row } onClose={ close } />
+			) }
+			<div hidden={ isEditing }>
+				<p>
+					{ __(
+						'Errors stop publishing. Warnings and suggestions are shown, and stop nothing. An import replaces the levels and the policy with those of the file, and adds its checks.',
+						'validation-api-settings'
+					) }
+				</p>
+				<div className="validation-api-settings__bar">
+					<Button
+						__next40pxDefaultSize
+						ref={ addButton }
+						variant={ unsaved ? 'secondary' : 'primary' }
+						onClick={ () => start( 'add' ) }
+					>
+						{ __( 'Add check', 'validation-api-settings' ) }
+					</Button>
+					<Button
+						__next40pxDefaultSize
+						variant={ unsaved ? 'primary' : 'secondary' }
+						isBusy={ isBusy && unsaved > 0 }
+						disabled={ isBusy || ! unsaved }
+						accessibleWhenDisabled
+						onClick={ () =>
+							attempt(
+								__(
+									'Your changes were not saved. They are still here.',
+									'validation-api-settings'
+								),
+								async () => {
+									setRows( await save() );
+									return __(
+										'Levels saved.',
+										'validation-api-settings'
+									);
+								}
+							)
+						}
+					>
+						{ __( 'Save changes', 'validation-api-settings' ) }
+					</Button>
+					<span role="status">
+						{ unsaved > 0 &&
+							sprintf(
+								/* translators: %d: A number of checks. */
+								_n(
+									'%d unsaved change',
+									'%d unsaved changes',
+									unsaved,
+									'validation-api-settings'
+								),
+								unsaved
+							) }
+					</span>
+					<TransferButtons
+						// Both work on what is saved, so unsaved changes would be left out or lost.
+						isDisabled={ isBusy || unsaved > 0 }
+						attempt={ attempt }
+						onImport={ ( imported ) => {
+							setRows( imported );
+							onImport();
+						} }
+					/>
+				</div>
+				{ notice }
+				{ ! rows && ! notice && (
+					<p className="validation-api-settings__card" role="status">
+						<span>
+							<Spinner />
+							{ __(
+								'Loading the checks…',
+								'validation-api-settings'
+							) }
+						</span>
+					</p>
+				) }
+				{ rows?.length === 0 && (
+					<div className="validation-api-settings__card">
+						<h2>
+							{ __(
+								'This site has no checks yet',
+								'validation-api-settings'
+							) }
+						</h2>
+						<p>
+							{ __(
+								'Click "Add check" to make one of your own, or activate the plugin Validation API Checks to get checks for accessibility.',
+								'validation-api-settings'
+							) }
+						</p>
+					</div>
+				) }
+				{ items.length > 0 && (
+					<Table
+						items={ items }
+						fields={ fields }
+						shown={ [ 'target', 'level', 'plugin', 'isEnforced' ] }
+						actions={ actions }
+						getItemId={ ( item ) => item.key }
+						searchLabel={ __(
+							'Search checks',
+							'validation-api-settings'
+						) }
+					/>
+				) }
+			</div>
 		</>
 	);
 }

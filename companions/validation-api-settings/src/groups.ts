@@ -11,6 +11,10 @@ export type Item = Omit< Member, 'level' | 'defaultLevel' > & {
 	defaultLevel: Level | 'mixed';
 };
 
+// Not every plugin gives its checks a title.
+export const titleOf = ( row: Pick< Row, 'title' | 'description' > ) =>
+	row.title || row.description;
+
 const common = ( levels: Level[] ) =>
 	new Set( levels ).size > 1 ? 'mixed' : levels[ 0 ];
 

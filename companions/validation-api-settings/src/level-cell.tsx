@@ -1,14 +1,19 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { Button } from '@wordpress/components';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { levelLabels } from './api';
+import { titleOf } from './groups';
 import { toElements } from './table';
 import type { Level } from './api';
+import type { Start } from './check-actions';
 import type { Item, Member } from './groups';
 
 /** Without a level, each gets its default. */
 export type SetLevel = ( members: Member[], level?: Level ) => void;
 
 export const isOverridden = ( { members }: Item ) =>
-	members.some( ( { level, defaultLevel } ) => level !== defaultLevel );
+	members.some(
+		( { own, level, defaultLevel } ) => ! own && level !== defaultLevel
+	);
 
 export const labelsWithMixed = () => ( {
 	...levelLabels(),
@@ -16,7 +21,7 @@ export const labelsWithMixed = () => ( {
 } );
 
 function LevelSelect( {
-	of: { id, target, level },
+	of: { target, level, ...names },
 	onChange,
 }: {
 	of: Item | Member;
@@ -25,9 +30,9 @@ function LevelSelect( {
 	return (
 		<select
 			aria-label={ sprintf(
-				/* translators: 1: A check's id. 2: What it checks, such as "Image". */
+				/* translators: 1: A check's title. 2: What it checks, such as "Image". */
 				__( 'Level of %1$s on %2$s', 'validation-api-settings' ),
-				id,
+				titleOf( names ),
 				target
 			) }
 			value={ level }
@@ -51,12 +56,16 @@ function LevelSelect( {
 export function LevelCell( {
 	item,
 	setLevel,
+	start,
 }: {
 	item: Item;
 	setLevel: SetLevel;
+	start: Start;
 } ) {
 	if ( item.isLocked ) {
-		return (
+		return item.own ? (
+			<span>{ levelLabels().none }</span>
+		) : (
 			<span>
 				{ sprintf(
 					/* translators: %s: Error, Warning, Suggestion or Off. */
@@ -66,6 +75,7 @@ export function LevelCell( {
 			</span>
 		);
 	}
+	const roles = Object.keys( item.roleLevels ).length;
 	return (
 		<div className="validation-api-settings__level">
 			<LevelSelect
@@ -76,6 +86,25 @@ export function LevelCell( {
 				<strong className="validation-api-settings__overridden">
 					{ __( 'Overridden', 'validation-api-settings' ) }
 				</strong>
+			) }
+			{ roles > 0 && (
+				<Button
+					variant="link"
+					onClick={ () =>
+						start( item.own ? 'edit' : 'roles', item.members[ 0 ] )
+					}
+				>
+					{ sprintf(
+						/* translators: %d: A number of roles. */
+						_n(
+							'%d role has its own',
+							'%d roles have their own',
+							roles,
+							'validation-api-settings'
+						),
+						roles
+					) }
+				</Button>
 			) }
 			{ item.members.length > 1 && (
 				<details className="validation-api-settings__members">

@@ -29,7 +29,6 @@ interface Props< T > {
 	getItemId: ( item: T ) => string;
 	searchLabel: string;
 	actions?: Array< Action< T > >;
-	isLoading?: boolean;
 }
 
 // A table that sorts, searches, filters and pages in the browser.

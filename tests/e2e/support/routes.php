@@ -47,7 +47,7 @@ add_action(
 						wp_delete_term( $term->term_id, $term->taxonomy );
 					}
 				}
-				delete_option( 'validation_api_settings' );
+				array_map( 'delete_option', $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'validation_api_check_%' OR option_name IN ('validation_api_settings', 'validation_api_policy')" ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
 				return true;
 			}
