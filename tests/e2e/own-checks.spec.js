@@ -113,6 +113,8 @@ test( 'an administrator adds three checks, an author meets and mends them, and R
 	await save( page );
 
 	await pick( page, 'Forbidden blocks' );
+	await page.getByRole( 'combobox', { name: 'Blocks' } ).fill( 'acme/gone' );
+	await page.getByRole( 'option', { name: 'acme/gone' } ).click();
 	await page.getByRole( 'combobox', { name: 'Blocks' } ).fill( 'core/verse' );
 	await expect(
 		page.getByRole( 'option', { name: /core\/verse/ } )
@@ -133,6 +135,7 @@ test( 'an administrator adds three checks, an author meets and mends them, and R
 	const content = [
 		paragraph( 'Utilize the path.' ),
 		block( 'verse', '<pre class="wp-block-verse">Up</pre>' ),
+		'<!-- wp:acme/gone /-->',
 	];
 	const id = await writer.open( {
 		author: 'author',
@@ -141,6 +144,7 @@ test( 'an administrator adds three checks, an author meets and mends them, and R
 	} );
 	await writer.expectIssues(
 		'The style guide avoids these words.',
+		'No <img src=x> verse &amp; such.',
 		'No <img src=x> verse &amp; such.',
 		'The title must have 12 to 60 characters.'
 	);
@@ -159,12 +163,14 @@ test( 'an administrator adds three checks, an author meets and mends them, and R
 	);
 	expect( await refusal.json() ).toMatchObject( {
 		code: 'wp_validation_failed',
-		data: { status: 400, issues: { length: 3 } },
+		data: { status: 400, issues: { length: 4 } },
 	} );
 
 	await writer.openSidebar();
 	await writer.screenshot( 'own-issues' );
 	await writer.row( /^Replace with/ ).click();
+	await writer.row( 'Remove block' ).first().click();
+	await expect( writer.row( 'Remove block' ) ).toHaveCount( 1 );
 	await writer.row( 'Remove block' ).click();
 	await writer.row( /The title must have/ ).click();
 	await writer.field( 'Title' ).fill( 'A day in the hills' );
@@ -412,6 +418,14 @@ test( 'the table says that it loads, and every form is accessible and fits a lap
 		kind: 'image',
 		alt: true,
 		role_levels: { editor: 'warning' },
+	} );
+	await add( requestUtils, {
+		kind: 'attribute',
+		block: 'core/paragraph',
+		attribute: 'placeholder',
+		test: 'length',
+		min: 10,
+		max: 100,
 	} );
 	site.use( { plugins: all } );
 	const overflows = () =>

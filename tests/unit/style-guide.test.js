@@ -12,6 +12,7 @@ test.each( [
 	'Avoid;Use instead\r\nutilize;use\r\n;\r\nin order to;to\r\nsynergy;\r\n',
 	'"Word"\t"Replacement"\r"utilize"\t"use"\r"in order\nto"\t"to"\r"synergy"\t""',
 	'sep=|\nutilize|use\nin order to|to\nsynergy|',
+	'```csv\nutilize,use\nin order to,to\nsynergy\n```\n',
 	'utilize -> use\nin order to -> to\nsynergy',
 	'utilize, "use"\nin order to, to\nsynergy',
 	'House style,,\n,,\nPreferred term,Instead of,Why\nuse,utilize,Shorter\nto,in order to,\n,synergy,Vague',

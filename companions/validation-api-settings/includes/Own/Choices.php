@@ -44,7 +44,7 @@ final class Choices {
 			'taxonomies' => self::options( array_column( $taxonomies, 'label', 'name' ) ),
 			'roles'      => self::options( Roles::names() ),
 			'blocks'     => array_values( wp_list_sort( $blocks, 'label' ) ),
-			'meta'       => self::options( wp_list_pluck( array_diff_key( $meta, array_flip( array( 'footnotes', 'wp_pattern_sync_status' ) ) ), 'label' ) ),
+			'meta'       => self::options( wp_list_pluck( array_diff_key( $meta, array_flip( array( 'footnotes', 'wp_pattern_sync_status', '_acf_changed' ) ) ), 'label' ) ),
 		);
 	}
 

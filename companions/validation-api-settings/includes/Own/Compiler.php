@@ -41,12 +41,12 @@ final class Compiler {
 		);
 
 		$registrations = array();
-		foreach ( self::parts( $id, $data ) as $index => $part ) {
+		foreach ( self::parts( $id, $data ) as $part ) {
 			$scope = $part['scope'];
 			$args  = array_filter(
 				array(
 					'name'       => $name . ( isset( $part['suffix'] ) ? "_$part[suffix]" : '' ),
-					'title'      => $index ? '' : $data['title'],
+					'title'      => isset( $part['suffix'] ) ? '' : $data['title'],
 					'error_msg'  => $data['message'],
 					'post_types' => 'block' === $scope ? $data['post_types'] : '',
 				),

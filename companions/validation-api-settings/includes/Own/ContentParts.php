@@ -28,7 +28,7 @@ final class ContentParts {
 			case 'style':
 				return self::style( $data['phrases'] );
 			case 'forbidden':
-				return array( self::forbidden( $data['blocks'] ) );
+				return self::forbidden( $data['blocks'] );
 			case 'attribute':
 				return array( self::attribute( $data ) );
 			case 'domains':
@@ -65,10 +65,10 @@ final class ContentParts {
 	 * Its twin in the editor, which offers to remove the block, is in src/writer/editor.tsx.
 	 *
 	 * @param list<string> $blocks Their names.
-	 * @return array<string, mixed>
+	 * @return non-empty-list<array<string, mixed>>
 	 */
 	private static function forbidden( array $blocks ): array {
-		return array(
+		$part = array(
 			'scope'             => 'block',
 			'blocks'            => $blocks,
 			'validate_callback' => '__return_false',
@@ -76,6 +76,17 @@ final class ContentParts {
 			'title'             => sprintf( __( 'Forbidden blocks: %s', 'validation-api-settings' ), Range::listing( array_map( array( Choices::class, 'block_title' ), $blocks ) ) ),
 			'error_msg'         => __( 'This block must not be used here.', 'validation-api-settings' ),
 		);
+		// The editor holds a block whose plugin is off as another.
+		$stand_in = array(
+			'blocks' => array( 'core/missing' ),
+			'when'   => array(
+				'originalName' => array(
+					'required' => true,
+					'enum'     => $blocks,
+				),
+			),
+		);
+		return in_array( 'core/missing', $blocks, true ) ? array( $part ) : array( $part, $stand_in + $part );
 	}
 
 	/**

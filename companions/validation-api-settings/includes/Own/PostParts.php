@@ -41,7 +41,10 @@ final class PostParts {
 					'scope'    => 'meta',
 					'meta_key' => $data['key'],
 				);
-				return array( $part + ValueRule::args( $data, $known['label'] ?? $data['key'], $known['is_numeric'] ?? false ) );
+				$label = $known['label'] ?? $data['key'];
+				/* translators: %s: The key of a custom field. */
+				$label = $label === $data['key'] ? sprintf( __( 'The field "%s"', 'validation-api-settings' ), $label ) : $label;
+				return array( $part + ValueRule::args( $data, $label, $known['is_numeric'] ?? false ) );
 			case 'task':
 				return array( ( new Task( $id, $data ) )->part() );
 			default:

@@ -61,6 +61,9 @@ final class Range {
 			/* translators: %s: A number, or such as "300 words". */
 			return sprintf( __( 'at least %s', 'validation-api-settings' ), $last );
 		}
+		if ( 0 === $this->max && '%s' !== $unit ) {
+			return $last;
+		}
 		if ( null === $this->min ) {
 			/* translators: %s: A number, or such as "300 words". */
 			return sprintf( __( 'at most %s', 'validation-api-settings' ), $last );

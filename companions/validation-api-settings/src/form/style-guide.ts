@@ -110,7 +110,8 @@ export function readStyleGuide(
 	source: string,
 	layout: Partial< Layout > = {}
 ): Reading {
-	const lines = source.replace( /\r\n?/g, '\n' );
+	// The fence of a Markdown code block is no entry.
+	const lines = source.replace( /\r\n?/g, '\n' ).replace( /^```\w*$/gm, '' );
 	// Excel's own way to name the separator.
 	const [ hint = '', named ] = lines.match( /^"?sep=(.)"?(?=\n)/i ) ?? [];
 	const text = lines.slice( hint.length );
