@@ -128,6 +128,8 @@ async function measureRound( open, id, blocks, every, isOnFirst ) {
 				tabs.on.setSidebar( true )
 			);
 			await tabs.on.openRows();
+			// A page's first locator puts 0.8 MB of Playwright's own into its heap.
+			await tabs.off.page.getByRole( 'button' ).count();
 			await inBoth( ( mode ) => tabs[ mode ].press( 'a' ) );
 		}
 		for ( let key = 0; key < KEYS * 2; key++ ) {
