@@ -12,7 +12,7 @@ namespace ValidationAPI\Tests;
  */
 trait OwnChecks {
 
-	protected function setUp(): void {
+	protected function setUp(): void { // phpcs:ignore WordPress.NamingConventions.ValidFunctionName -- The name is PHPUnit's.
 		parent::setUp();
 		$this->load_companion( 'validation-api-settings', 'plugins_loaded' );
 	}
