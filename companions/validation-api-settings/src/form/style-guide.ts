@@ -40,9 +40,11 @@ const USE = heading(
 );
 
 function split( text: string, separator: string ) {
+	// Spaces may come before a cell's opening quote. The whole cell is matched, so that its own text stays as it is.
+	const escaped = separator.replace( /\W/g, '\\$&' );
+	const quoted = new RegExp( `(?<=^|${ escaped }) *((?:"[^"]*")+)`, 'gm' );
 	const { data, errors } = Papa.parse< string[] >(
-		// A space may come before a cell's opening quote.
-		text.replaceAll( `${ separator } "`, `${ separator }"` ),
+		text.replace( quoted, '$1' ),
 		{ delimiter: separator, newline: '\n' }
 	);
 	const rows = data
