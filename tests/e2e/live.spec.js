@@ -62,6 +62,7 @@ test( 'a writer adds an image without alt text, saves the draft, fixes it and pu
 	} );
 
 	await writer.show( /Describe this image/ );
+	await expect( writer.sidebar ).toBeHidden();
 	await expect(
 		page.getByRole( 'textbox', { name: 'Alternative text' } )
 	).toBeFocused();
@@ -202,6 +203,7 @@ test( 'the base filters, the store and the hooks keep their contract, in each sc
 
 	// The control is in a panel that is shut.
 	await writer.show( /Add a subtitle/ );
+	await expect( writer.sidebar ).toBeHidden();
 	await expect(
 		page.getByRole( 'textbox', { name: 'Subtitle' } )
 	).toBeFocused();

@@ -390,6 +390,7 @@ for ( const [
 		).toBeFocused();
 		await writer.openSidebar();
 		await writer.show( /Add a subtitle/ );
+		await expect( writer.sidebar ).toBeHidden();
 		await expect(
 			page.getByRole( 'textbox', { name: 'Subtitle' } )
 		).toBeFocused();
