@@ -224,6 +224,7 @@ test( 'a check is limited to a term, edited by two at once, copied, switched off
 	await writer.dispatch( 'core/editor', 'editPost', {
 		categories: [ 1, news.id ],
 	} );
+	await writer.expectIssues( 'End with a full stop.' );
 	await writer.saveDraft.click();
 	await writer.expectStored( id, { issues: [ { level: 'error' } ] } );
 	const [ { id: check } ] = ( await writer.stored( id ) ).issues;
