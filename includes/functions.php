@@ -321,6 +321,27 @@ if ( ! function_exists( 'wp_validation_audit_posts' ) ) {
 	}
 }
 
+if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
+	/**
+	 * Validates one stored post as an audit does, for code that keeps the result. It checks no capability.
+	 *
+	 * @since 1.0.0
+	 *
+	 * @param int|WP_Post $post The post.
+	 * @return array<string, mixed>|WP_Error {
+	 *     The result and what it rests on, or an error if there is no such post.
+	 *
+	 *     @type array[]  $issues    Its errors and warnings. One may have `excerpt`, the text at fault. A dismissed one has `dismissed`.
+	 *     @type int[]    $post_ids  The other posts that the checks read, such as synced patterns and the featured image.
+	 *     @type string[] $meta_keys The meta keys that they read, of this post or of those. '' stands for all keys.
+	 * }
+	 */
+	function wp_validation_inspect_post( $post ) {
+		$stored = Post::create( $post ? $post : -1, array() );
+		return is_wp_error( $stored ) ? $stored : Batch::inspect( $stored );
+	}
+}
+
 if ( ! function_exists( 'wp_validation_get_issue_link' ) ) {
 	/**
 	 * Gets an address that opens the editor on an issue.

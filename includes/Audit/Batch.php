@@ -13,6 +13,7 @@ use Throwable;
 use ValidationAPI\Check;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
+use ValidationAPI\Validation\Results;
 use ValidationAPI\Validation\Validator;
 use WP_Error;
 
@@ -38,10 +39,30 @@ final class Batch {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public static function run( array $args ) {
+		return self::at_site_levels( fn() => self::scan( $args ) );
+	}
+
+	/** @return array{issues: list<array<string, mixed>>, meta_keys: list<string>, post_ids: list<int>} */
+	public static function inspect( Post $post ): array {
+		$issues = self::at_site_levels( fn() => self::issues( fn() => Validator::explain( $post, Checks::reported( $post->type, null ) ) ) );
+		$own    = preg_filter( '/^meta:/', '', array_keys( array_replace( array(), ...array_values( $post->reads ) ) ) );
+		return array(
+			'issues'    => $issues,
+			'meta_keys' => array_map( 'strval', array_keys( array_replace( array_flip( $own ), ...array_values( $post->others ) ) ) ),
+			'post_ids'  => array_keys( $post->others ),
+		);
+	}
+
+	/**
+	 * @template T
+	 * @param callable(): T $work Runs checks.
+	 * @return T
+	 */
+	private static function at_site_levels( callable $work ) {
 		$was_running      = self::$is_running;
 		self::$is_running = true;
 		try {
-			return self::scan( $args );
+			return $work();
 		} finally {
 			self::$is_running = $was_running;
 		}
@@ -71,7 +92,7 @@ final class Batch {
 		foreach ( self::load( $ids ) as $post ) {
 			$checks[ $post->post_type ] ??= array_values( array_filter( Checks::reported( $post->post_type, $levels ), $wanted ) );
 
-			$issues = self::issues( $post, $checks[ $post->post_type ] );
+			$issues = self::issues( fn() => Validator::validate( new Post( $post ), $checks[ $post->post_type ] ) );
 			if ( $issues ) {
 				$posts[] = array(
 					'id'     => $post->ID,
@@ -127,12 +148,12 @@ final class Batch {
 	}
 
 	/**
-	 * @param list<Check> $checks Those to run.
+	 * @param callable(): Results $validate Validates one post.
 	 * @return list<array<string, mixed>>
 	 */
-	private static function issues( \WP_Post $post, array $checks ): array {
+	private static function issues( callable $validate ): array {
 		try {
-			return Validator::validate( new Post( $post ), $checks )->issues;
+			return $validate()->issues;
 		} catch ( Throwable $error ) {
 			return array(
 				array(

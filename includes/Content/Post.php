@@ -61,6 +61,13 @@ final class Post {
 	 */
 	public array $reads = array();
 
+	/**
+	 * The other posts that the checks have read, such as synced patterns and images, each with the meta keys that they read of it.
+	 *
+	 * @var array<int, array<string, true>>
+	 */
+	public array $others = array();
+
 	private ?WP_Post $stored;
 	private ?Fields $acf            = null;
 	private ?References $references = null;
@@ -221,7 +228,11 @@ final class Post {
 	 * @return mixed
 	 */
 	public function filter_meta( $value, $id, $key, $single ) {
-		if ( $id !== $this->id || ! is_string( $key ) ) {
+		if ( ! is_string( $key ) ) {
+			return $value;
+		}
+		if ( $id !== $this->id ) {
+			$this->others[ (int) $id ][ $key ] = true;
 			return $value;
 		}
 		$this->note( "meta:$key" );
@@ -260,7 +271,7 @@ final class Post {
 			case 'featured_media':
 				$this->note( self::THUMBNAIL );
 				$media = (int) ( $this->changes['featured_media'] ?? ( $this->id ? get_post_thumbnail_id( $this->id ) : 0 ) );
-				return $media > 0 ? self::of_media( $media, $name ) : null;
+				return $media > 0 ? $this->of_media( $media, $name ) : null;
 			default:
 				$this->note( self::COLUMNS[ $kind ] );
 				$is_placeholder = ! isset( $this->changes[ $kind ] ) && 'auto-draft' === ( $this->stored->post_status ?? '' );
@@ -292,7 +303,8 @@ final class Post {
 	}
 
 	/** @return mixed */
-	private static function of_media( int $id, string $detail ) {
+	private function of_media( int $id, string $detail ) {
+		$this->others[ $id ] ??= array();
 		switch ( $detail ) {
 			case '':
 				return $id;

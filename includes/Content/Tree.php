@@ -59,6 +59,7 @@ final class Tree {
 	 */
 	private array $shared = array();
 
+	private Post $post;
 	private bool $as_current_user;
 	private int $count = 0;
 	private int $bytes = 0;
@@ -71,6 +72,7 @@ final class Tree {
 		$this->as_current_user = $as_current_user;
 		$this->bytes           = strlen( $post->content() );
 		Limits::bytes( $this->bytes );
+		$this->post   = $post;
 		$this->stored = $this->build( Parser::blocks( $post->content() ), '', null, new Bindings( $post ), array( $post->id ) );
 		$this->top    = Visibility::shown( $this->stored );
 		$this->flatten( $this->top );
@@ -171,6 +173,8 @@ final class Tree {
 
 	/** Core renders only the patterns that are published and have no password. */
 	private function synced_content( int $ref ): string {
+		$this->post->others[ $ref ] ??= array();
+
 		$post = get_post( $ref );
 		if ( ! $post || 'wp_block' !== $post->post_type || 'publish' !== $post->post_status || '' !== $post->post_password ) {
 			return '';

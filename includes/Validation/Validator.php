@@ -32,6 +32,7 @@ final class Validator {
 	private Post $post;
 	private Results $results;
 	private bool $with_dismissed;
+	private bool $explains     = false;
 	private bool $reads_markup = false;
 
 	/** @var list<string> */
@@ -58,31 +59,47 @@ final class Validator {
 
 	/** @param list<Check> $checks Active checks of the post's type. */
 	public static function validate( Post $post, array $checks, bool $with_dismissed = false ): Results {
-		$validator = new self( $post, $with_dismissed );
+		return ( new self( $post, $with_dismissed ) )->run( $checks );
+	}
+
+	/**
+	 * For a reader who doesn't have the post in sight: issues gain an `excerpt`, and dismissed ones stay, marked as such.
+	 *
+	 * @param list<Check> $checks Active checks of the post's type.
+	 */
+	public static function explain( Post $post, array $checks ): Results {
+		$validator           = new self( $post, true );
+		$validator->explains = true;
+		return $validator->run( $checks );
+	}
+
+	/** @param list<Check> $checks Active checks of the post's type. */
+	private function run( array $checks ): Results {
+		$post      = $this->post;
 		$checks    = array_filter( $checks, fn( Check $check ) => $check->runs_on_server() );
 		$of_blocks = array_filter( $checks, fn( Check $check ) => 'block' === $check->scope );
 
 		// Before reads are noted, since no check rests on this meta.
 		if ( array_filter( array_diff_key( $checks, $of_blocks ), fn( Check $check ) => 'info' === $check->level() ) ) {
-			$validator->dismissed = PostDismissals::read( $post->id );
+			$this->dismissed = PostDismissals::read( $post->id );
 		}
 
 		Limits::start();
 		add_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX, 4 );
 		try {
 			if ( $of_blocks ) {
-				$validator->within_limits( $of_blocks, fn() => $validator->check_blocks( $of_blocks ) );
+				$this->within_limits( $of_blocks, fn() => $this->check_blocks( $of_blocks ) );
 			}
 			foreach ( array_diff_key( $checks, $of_blocks ) as $check ) {
-				$validator->within_limits( array( $check ), fn() => $validator->judge( $check, $check->level(), self::reader( $check ), null ) );
+				$this->within_limits( array( $check ), fn() => $this->judge( $check, $check->level(), self::reader( $check ), null ) );
 			}
 		} finally {
 			remove_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX );
 			$post->forget_tree();
 		}
-		$validator->results->issues = array_values( $validator->issues );
-		$validator->results->reads += $post->reads;
-		return $validator->results;
+		$this->results->issues = array_values( $this->issues );
+		$this->results->reads += $post->reads;
+		return $this->results;
 	}
 
 	/**
@@ -216,6 +233,7 @@ final class Validator {
 				'replacement' => null !== $words && is_string( $finding['replacement'] ?? null ) ? $finding['replacement'] : null,
 				'help_url'    => $check->config['help_url'] ?? null,
 				'fix'         => self::fix( $finding['fix'] ?? null ),
+				'excerpt'     => $this->explains ? Excerpt::of( $check, $this->post, $block, $element, $words ) : null,
 			)
 		);
 
@@ -228,10 +246,13 @@ final class Validator {
 			);
 		}
 		// Only now, so that dismissing a warning doesn't bring up another about the same fault.
-		if ( 'error' === $level || $this->with_dismissed ) {
+		if ( 'error' === $level || ( $this->with_dismissed && ! $this->explains ) ) {
 			return;
 		}
-		if ( $block ? Dismissals::covers( $block, $check->id, $attribute, $element, $words ) : 'info' === $level && in_array( PostDismissals::fingerprint( $check, $words ), $this->dismissed, true ) ) {
+		$is_dismissed = $block ? Dismissals::covers( $block, $check->id, $attribute, $element, $words ) : 'info' === $level && in_array( PostDismissals::fingerprint( $check, $words ), $this->dismissed, true );
+		if ( $is_dismissed && $this->explains ) {
+			$this->issues[ $key ]['dismissed'] = true;
+		} elseif ( $is_dismissed ) {
 			unset( $this->issues[ $key ] );
 		}
 	}

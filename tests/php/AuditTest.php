@@ -81,6 +81,38 @@ class AuditTest extends TestCase {
 		$this->assertStringContainsString( $key, wp_validation_audit_posts( array( $key => $value ) )->get_error_message() );
 	}
 
+	public function test_inspecting_a_post_gives_the_text_at_fault() {
+		$this->register( 'block', '*', 'links', json_decode( '{"selector":"a","rule":{"not":{"enum":["here"]},"required":true}}', true ) );
+		$this->register( 'block', 'core/heading', 'short', json_decode( '{"attribute":"content","rule":{"maxLength":3}}', true ) );
+		$this->register( 'editor', 'post', 'style', json_decode( '{"field":"content","rule":{"avoid":["utilise"]}}', true ) );
+		$this->require_value( 'editor', 'post', 'title', array( 'rule' => array( 'maxLength' => 3 ) ) );
+		$this->require_value( 'editor', 'post', 'excerpt' );
+		foreach ( array( 'open', '_secret' ) as $key ) {
+			$this->require_value( 'meta', 'post', $key, array( 'rule' => array( 'maxLength' => 3 ) ) );
+		}
+		$id = $this->post(
+			'<!-- wp:image --><figure><img src="/hill.png" alt=""/></figure><!-- /wp:image --><p>We Utilise <a href="/a">here</a> and <a href="/b"></a>.</p><!-- wp:heading --><h2>' . str_repeat( 'é', 130 ) . '</h2><!-- /wp:heading -->',
+			array( 'meta_input' => array_fill_keys( array( 'open', '_secret' ), '<four>' ) )
+		);
+		$this->assertSame(
+			array( '/hill.png', 'here', '/b', str_repeat( 'é', 120 ) . '…', '<four>', null, 'Utilise', 'A title', null ),
+			array_map( fn( $issue ) => $issue['excerpt'] ?? null, wp_validation_inspect_post( $id )['issues'] )
+		);
+		$this->assertSame( array( 'wp_validation_invalid_post', 'wp_validation_invalid_post' ), array_map( fn( $none ) => wp_validation_inspect_post( $none )->get_error_code(), array( 0, $id + 9 ) ) );
+	}
+
+	public function test_inspecting_a_post_tells_what_the_result_rests_on() {
+		$this->require_value( 'editor', 'post', 'featured_media:alt' );
+		$this->register( 'editor', 'post', 'own', array( 'validate_callback' => fn( $context ) => ! get_post_meta( $context->post_id, 'flag', true ) ) );
+		$inner   = $this->pattern( 'A', array( 'post_status' => 'draft' ) );
+		$outer   = $this->pattern( Markup::synced( $inner ) );
+		$picture = $this->picture();
+		$found   = wp_validation_inspect_post( $this->post( Markup::synced( $outer ), array( 'meta_input' => array( '_thumbnail_id' => $picture ) ) ) );
+
+		$this->assertEqualsCanonicalizing( array( $inner, $outer, $picture ), $found['post_ids'] );
+		$this->assertEqualsCanonicalizing( array( '_thumbnail_id', '_wp_attachment_image_alt', 'flag' ), $found['meta_keys'] );
+	}
+
 	public function test_queries_go_by_batch() {
 		$this->require_value( 'meta', 'post', 'key' );
 		$this->require_value( 'editor', 'post', 'terms:post_tag' );
