@@ -24,6 +24,12 @@ final class Command {
 	 *
 	 * ## OPTIONS
 	 *
+	 * [--fields=<fields>]
+	 * : The columns, comma-separated.
+	 *
+	 * [--field=<field>]
+	 * : Prints one field alone, a value on each line.
+	 *
 	 * [--format=<format>]
 	 * : How to print them.
 	 * ---
@@ -32,6 +38,8 @@ final class Command {
 	 *   - table
 	 *   - csv
 	 *   - json
+	 *   - yaml
+	 *   - ids
 	 *   - count
 	 * ---
 	 *
@@ -39,10 +47,14 @@ final class Command {
 	 * @param array<string, string> $flags The options.
 	 */
 	public function checks( array $args, array $flags ): void {
-		$output = new Output( $flags['format'], array( 'id', 'scope', 'target', 'meta_key', 'level', 'default_level', 'enabled', 'server', 'enforce', 'description' ) );
+		$output = new Output( $flags, array( 'id', 'scope', 'target', 'meta_key', 'level', 'default_level', 'enabled', 'server', 'enforce', 'description' ) );
 		foreach ( wp_validation_get_checks() as $check ) {
 			$output->add(
-				array( $check['id'], $check['scope'], $check['block_type'] ?? $check['post_type'], $check['meta_key'] ?? null, $check['effective_level'], $check['level'], $check['enabled'], $check['server'], $check['enforce'], $check['description'] )
+				array(
+					'target'        => $check['block_type'] ?? $check['post_type'],
+					'level'         => $check['effective_level'],
+					'default_level' => $check['level'],
+				) + $check
 			);
 		}
 		$output->close();
@@ -82,14 +94,23 @@ final class Command {
 	 *   - warning
 	 * ---
 	 *
+	 * [--fields=<fields>]
+	 * : The columns, comma-separated. By default, post_id,post_type,title,id,level,block_type,path,message.
+	 * There are also post_status, meta_key, attribute, address and text.
+	 *
+	 * [--field=<field>]
+	 * : Prints one field alone, a value on each line.
+	 *
 	 * [--format=<format>]
-	 * : How to print the issues.
+	 * : How to print the issues. "ids" gives the id of each post that has any, once.
 	 * ---
 	 * default: table
 	 * options:
 	 *   - table
 	 *   - csv
 	 *   - json
+	 *   - yaml
+	 *   - ids
 	 *   - count
 	 * ---
 	 *
@@ -106,8 +127,8 @@ final class Command {
 
 		$args     = array( 'include' => $ids ) + wp_array_slice_assoc( $flags, array( 'post_type', 'post_status', 'check', 'level', 'shard' ) );
 		$batch    = self::batch( $args );
-		$output   = new Output( $flags['format'], array( 'post_id', 'post_type', 'title', 'id', 'level', 'block_type', 'path', 'message' ) );
-		$progress = self::progress( $flags['format'], $batch['total'] );
+		$output   = new Output( $flags, array( 'post_id', 'post_type', 'title', 'id', 'level', 'block_type', 'path', 'message' ), array( 'post_status', 'meta_key', 'attribute', 'address', 'text' ) );
+		$progress = self::progress( $output->format, $batch['total'] );
 		$seen     = array();
 		$scanned  = 0;
 
@@ -116,7 +137,15 @@ final class Command {
 				foreach ( $post['issues'] as $issue ) {
 					$level          = empty( $issue['broken'] ) ? $issue['level'] : 'broken';
 					$seen[ $level ] = true;
-					$output->add( array( $post['id'], $post['type'], $post['title'], $issue['id'], $level, $issue['block_type'] ?? null, $issue['path'] ?? null, $issue['message'] ) );
+					$output->add(
+						array(
+							'post_id'     => $post['id'],
+							'post_type'   => $post['type'],
+							'post_status' => $post['status'],
+							'title'       => $post['title'],
+							'level'       => $level,
+						) + $issue
+					);
 				}
 			}
 			$scanned += $batch['scanned'];
@@ -146,7 +175,7 @@ final class Command {
 		if ( isset( $seen['broken'] ) ) {
 			WP_CLI::error( __( 'Some checks could not run. The PHP error log has the causes.', 'validation-api' ) );
 		}
-		if ( 'table' === $flags['format'] && ! $seen ) {
+		if ( 'table' === $output->format && ! $seen ) {
 			/* translators: %d: A number of posts. */
 			WP_CLI::success( sprintf( _n( 'No issues in %d post.', 'No issues in %d posts.', $scanned, 'validation-api' ), $scanned ) );
 		}
@@ -164,7 +193,7 @@ final class Command {
 		return (array) $batch;
 	}
 
-	/** WP-CLI gives a bar on a terminal only. CSV and JSON are written as the run goes, and would cut through it. */
+	/** WP-CLI gives a bar on a terminal only. The other formats are written as the run goes, and would cut through it. */
 	private static function progress( string $format, int $total ): ?\cli\progress\Bar {
 		$bar = 'table' === $format || 'count' === $format ? Utils\make_progress_bar( __( 'Auditing', 'validation-api' ), $total ) : null;
 		return $bar instanceof \cli\progress\Bar ? $bar : null;

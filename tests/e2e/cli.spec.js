@@ -1,3 +1,4 @@
+const yaml = require( 'js-yaml' );
 const {
 	test,
 	expect,
@@ -59,6 +60,20 @@ test( 'wp validation lists checks, and audits with filters, formats and exit cod
 		/^post_id[^\u001b]*Describe this image\.[^\u001b]*$/
 	);
 	expect( audit( '--format=count' ).stdout ).toBe( '2\n' );
+	expect( audit( '--format=ids', '--post_status=any' ).stdout ).toBe(
+		`${ bad } ${ page } ${ draft }\n`
+	);
+	expect( audit( '--format=csv', '--fields=level,post_id' ).stdout ).toBe(
+		`level,post_id\nerror,${ bad }\nwarning,${ page }\n`
+	);
+	expect( audit( '--field=id' ).stdout ).toBe( 'acme/alt\nacme/excerpt\n' );
+	for ( const id of [ bad, page, clean ] ) {
+		const as = ( format ) =>
+			audit( String( id ), `--format=${ format }` ).stdout;
+		expect( yaml.load( as( 'yaml' ) ) ).toEqual(
+			JSON.parse( as( 'json' ) )
+		);
+	}
 	expect( postIds( '--post_status=draft' ) ).toEqual( [ draft ] );
 	expect( postIds( String( draft ), String( clean ) ) ).toEqual( [ draft ] );
 	expect( postIds( '--check=acme/excerpt' ) ).toEqual( [ page ] );
@@ -78,6 +93,7 @@ test( 'wp validation lists checks, and audits with filters, formats and exit cod
 		'--post_type=nothing': 'Unknown post_type: nothing',
 		999999: 'no post 999999',
 		'--format=xml': 'format',
+		'--fields=id,nothing': 'Invalid field: nothing',
 	} ) ) {
 		expect( audit( argument ) ).toMatchObject( {
 			status: 1,
