@@ -77,6 +77,7 @@ module.exports = [
 	} ),
 	bundle( SETTINGS, {
 		index: `./${ SETTINGS }/src/index.ts`,
+		report: `./${ SETTINGS }/src/report/index.ts`,
 		editor: `./${ SETTINGS }/src/writer/editor.tsx`,
 		classic: `./${ SETTINGS }/src/writer/classic.tsx`,
 	} ),

@@ -5,6 +5,12 @@ import { install } from './lib/dependencies.mjs';
 import { PLUGINS } from './lib/settings.mjs';
 import { main, say } from './lib/shell.mjs';
 
+// The folders of Validation API Settings that are not part of its main script.
+const OWN_BUNDLES = {
+	writer: 'build/editor.js build/classic.js',
+	report: 'build/report.js',
+};
+
 const sources = ( dir, folder, ending ) =>
 	fs
 		.readdirSync( path.join( dir, folder ), { recursive: true } )
@@ -57,10 +63,11 @@ main( async () => {
 		// WordPress finds a script's translations by the path of the built file. The main plugin's classic script has no text of its own.
 		const bundle = `build/${ fs.readdirSync( path.join( dir, 'build' ) ).find( ( name ) => /^(validation-api|index)\.js$/.test( name ) ) }`;
 		const bundlesOf = ( { comments } ) =>
-			comments.reference.replace( /\S+/g, ( source ) =>
-				source.includes( '/src/writer/' )
-					? 'build/editor.js build/classic.js'
-					: bundle
+			comments.reference.replace(
+				/\S+/g,
+				( source ) =>
+					OWN_BUNDLES[ source.match( /\/src\/(\w+)\// )?.[ 1 ] ] ??
+					bundle
 			);
 		const found = [
 			...entries( await fromPhp( slug, dir ) ).map( ( entry ) => [

@@ -54,7 +54,7 @@ const STEPS = {
 			'tests/tools/setup.test.mjs',
 		] ),
 
-	async php( args, version, engine ) {
+	async php( args, version, engine, multisite = process.env.WP_MULTISITE ) {
 		const database =
 			engine === 'mariadb' ? await startMariaDb() : undefined;
 		const site = await createSite( 'php', {
@@ -62,7 +62,7 @@ const STEPS = {
 			plugins,
 			active: [ 'validation-api' ],
 			socket: database?.socket,
-			multisite: !! process.env.WP_MULTISITE,
+			multisite: !! multisite,
 		} );
 		say(
 			`WordPress ${ site.release }, ${ database ? 'MariaDB' : 'SQLite' }`
@@ -132,6 +132,7 @@ function plan( [ only, ...args ] ) {
 		: [
 				...steps,
 				[ 'php', [], WP_VERSION, 'mariadb' ],
+				[ 'php', [ '--group=network' ], WP_VERSION, 'mariadb', true ],
 				[ 'php', [], 'oldest' ],
 				[ 'e2e', [ '--grep=@oldest' ], 'oldest' ],
 			];

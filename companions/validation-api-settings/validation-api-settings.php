@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name:       Validation API Settings
- * Description:       Lets administrators add validation checks without code, set the level of every check, and audit the whole site.
+ * Description:       Lets administrators add validation checks without code, set the level of every check, and see a report on the whole site.
  * Version:           1.0.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
@@ -18,6 +18,12 @@ namespace ValidationAPISettings;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/includes/autoload.php';
+
+register_activation_hook( __FILE__, array( Scan\Schedule::class, 'wake' ) );
+register_deactivation_hook( __FILE__, fn( $is_network ) => $is_network ? Sites::each( array( Scan\Schedule::class, 'stop' ) ) : Scan\Schedule::stop() );
+add_filter( 'wpmu_drop_tables', array( Scan\Tables::class, 'add_names' ) );
+
 add_action(
 	'plugins_loaded',
 	static function (): void {
@@ -25,7 +31,6 @@ add_action(
 		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
 			return;
 		}
-		require_once __DIR__ . '/includes/autoload.php';
 		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
 		add_action( 'init', fn() => wp_register_validation_namespace( Own\Entry::OWNER, array( 'title' => 'Validation API Settings' ) ) );
 
@@ -37,6 +42,12 @@ add_action(
 		( new Own\Registrar() )->add_hooks();
 		add_action( 'rest_api_init', array( Routes::class, 'register' ) );
 		add_action( 'admin_menu', array( Page::class, 'register' ) );
-		add_action( 'admin_init', array( Column::class, 'register' ) );
+
+		Scan\Writes::add_hooks();
+		Scan\Schedule::add_hooks();
+		add_action( 'cli_init', fn() => \WP_CLI::add_command( 'validation scan', Scan\Command::class ), 20 );
+		add_action( 'admin_init', array( Report\PostsList::class, 'add_hooks' ) );
+		add_action( 'wp_dashboard_setup', array( Report\Widget::class, 'register' ) );
+		add_filter( 'set_screen_option_validation_api_issues_per_page', fn( $keep, $option, $value ) => max( 1, min( 999, (int) $value ) ), 10, 3 );
 	}
 );

@@ -2,9 +2,7 @@ const fs = require( 'node:fs' );
 const {
 	test,
 	expect,
-	paragraph,
 	image,
-	check,
 	withArgs,
 	ALT,
 	TITLE,
@@ -44,6 +42,7 @@ test( "a contributor's huge draft leaves the Posts list standing, at 128 MB", as
 		plugins: [ 'validation-api-settings', 'validation-api-checks' ],
 		raw: `ini_set( 'memory_limit', '128M' ); add_filter( 'admin_memory_limit', fn() => '128M' );`,
 	} );
+	await page.goto( '/wp-admin/edit.php' );
 	const rows = Array.from(
 		{ length: 40000 },
 		( _, index ) => `<tr><td>${ index }</td><td>-${ index }</td></tr>`
@@ -188,84 +187,6 @@ test( 'levels travel by export and import', async ( {
 	);
 	await upload( `\uFEFF${ text.replaceAll( '\n', '\r\n' ) }` );
 	await expect( level( page, ALT_TITLE ) ).toHaveValue( 'none' );
-} );
-
-test( 'the audit scans in batches, can be cancelled, and links to each issue @oldest', async ( {
-	site,
-	writer,
-	page,
-} ) => {
-	await Promise.all(
-		Array.from( { length: 50 }, () =>
-			writer.create( { status: 'publish', content: paragraph( 'Fine' ) } )
-		)
-	);
-	const id = await writer.create( {
-		status: 'publish',
-		title: '<b>Bold</b> &amp; old',
-		content: [ image( 'Green' ), image( '' ), image( '' ) ],
-	} );
-	await writer.create( { content: image( '' ) } );
-	await page.goto( SCREEN );
-	await page.getByRole( 'link', { name: 'Audit' } ).click();
-
-	await page.route( /after=[1-9]/, () => {} );
-	await page.getByRole( 'button', { name: 'Start audit' } ).click();
-	await expect(
-		page.getByRole( 'progressbar', { name: 'Posts checked' } )
-	).toHaveAttribute( 'value', '50' );
-	await page.getByRole( 'button', { name: 'Cancel' } ).click();
-	await expect(
-		page.getByText( 'Stopped. Posts checked: 50 of 51.' )
-	).toBeVisible();
-	await page.unrouteAll( { behavior: 'ignoreErrors' } );
-
-	await page.getByRole( 'button', { name: 'Start audit' } ).click();
-	await expect(
-		page.getByText( 'Finished. Posts checked: 51. With issues: 1.' )
-	).toBeVisible();
-	await expect( notice( page ) ).toHaveText(
-		'Not run, as they exist only in the editor: acme/todo'
-	);
-	await expect(
-		page
-			.getByRole( 'table', { name: 'Issues by check' } )
-			.getByRole( 'cell' )
-	).toHaveText( [ 'Error', '2', '1' ] );
-	expect( await violations( page, '#validation-api-settings' ) ).toEqual(
-		[]
-	);
-	await writer.screenshot( 'audit' );
-
-	await row( page, 'Bold & old' )
-		.getByRole( 'link', { name: 'Error: Describe this image.' } )
-		.click();
-	await expect( writer.sidebar ).toBeVisible();
-	await expect(
-		writer.canvas.getByRole( 'document', { name: 'Block: Image' } ).nth( 1 )
-	).toHaveClass( /is-selected/ );
-
-	site.use( {
-		checks: [
-			...CHECKS,
-			check( 'editor', 'post', 'excerpt', {
-				level: 'warning',
-				field: 'excerpt',
-				rule: { required: true },
-			} ),
-		],
-		plugins,
-	} );
-	await page.goto( '/wp-admin/edit.php?s=old' );
-	await expect(
-		page.locator( `#post-${ id } .column-validation a` )
-	).toHaveText( [ '2 errors', '1 warning' ] );
-	await expect(
-		page.getByText(
-			'leaves out checks that run only in the editor: acme/todo'
-		)
-	).toBeVisible();
-	await writer.screenshot( 'posts-list' );
 } );
 
 test( 'the screen is accessible, also right-to-left, and is for admins only @oldest', async ( {

@@ -182,6 +182,8 @@ class SettingsTest extends TestCase {
 		$post = $this->post( '', array( 'meta_input' => array( '_validation_api_task_a1' => '{}' ) ) );
 		$held = fn() => array_filter( array( ...array_map( 'get_option', array( self::OPTION, 'validation_api_policy', 'validation_api_check_a1b2c3d4' ) ), get_post_meta( $post, '_validation_api_task_a1' ) ) );
 		$this->assertCount( 4, $held() );
+		// Dropping a table would commit this test's transaction. ScanTest sees the tables go.
+		add_filter( 'query', fn( $query ) => str_starts_with( $query, 'DROP' ) ? 'SELECT 1' : $query );
 		$this->assertTrue( uninstall_plugin( 'validation-api-settings/validation-api-settings.php' ) );
 		$this->assertSame( array(), $held() );
 

@@ -11,3 +11,4 @@ require __DIR__ . '/TestCase.php';
 require __DIR__ . '/Markup.php';
 require __DIR__ . '/Channels.php';
 require __DIR__ . '/OwnChecks.php';
+require __DIR__ . '/Report.php';

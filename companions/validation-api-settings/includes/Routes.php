@@ -31,6 +31,7 @@ final class Routes {
 		);
 		Own\Controller::register();
 		Tasks\Controller::register();
+		Report\Progress::register();
 		self::route( '/checks', 'GET', fn() => array_values( Rows::all() ) );
 		self::route( '/export', 'GET', array( Transfer::class, 'export' ) );
 		self::route( '/import', 'POST', fn( $request ) => self::rows_after( Transfer::import( (string) $request->get_body() ) ) );

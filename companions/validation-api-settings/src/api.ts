@@ -43,30 +43,6 @@ export interface PolicyChanges {
 	direct?: boolean;
 }
 
-export interface AuditIssue {
-	id: string;
-	level: Level;
-	message: string;
-	link: string;
-	broken?: boolean;
-}
-
-export interface AuditPost {
-	id: number;
-	title: string;
-	typeLabel: string;
-	issues: AuditIssue[];
-}
-
-export interface AuditBatch {
-	posts: AuditPost[];
-	hidden: number;
-	scanned: number;
-	next: number | null;
-	total: number | null;
-	not_run: Array< { id: string } >;
-}
-
 export const fetchRows = () =>
 	apiFetch< Row[] >( { path: `${ BASE }/checks` } );
 
@@ -103,16 +79,6 @@ export const importLevels = ( file: File ) =>
 		method: 'POST',
 		body: file,
 		headers: { 'Content-Type': 'application/octet-stream' },
-	} );
-
-export const fetchAuditBatch = (
-	after: number,
-	drafts: boolean,
-	signal: AbortSignal
-) =>
-	apiFetch< AuditBatch >( {
-		path: `${ BASE }/audit?after=${ after }&drafts=${ drafts }`,
-		signal,
 	} );
 
 export const causeOf = ( error: unknown ) =>

@@ -1,18 +1,24 @@
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { AuditTab } from './audit-tab';
 import { ChecksTab } from './checks-tab';
 import { PolicyTab } from './policy-tab';
 
-const currentTab = () =>
-	window.location.hash.match( /^#(audit|policy)$/ )?.[ 1 ] ?? 'checks';
+const REPORT = 'admin.php?page=validation-api-report';
 
-// All tabs stay mounted, so that turning to one loses neither unsaved changes nor an audit.
+const currentTab = () =>
+	window.location.hash === '#policy' ? 'policy' : 'checks';
+
+// Both tabs stay mounted, so that turning to one loses no unsaved changes.
 export function App() {
 	const [ tab, setTab ] = useState< string >( currentTab );
 	const [ imports, setImports ] = useState( 0 );
 	useEffect( () => {
-		const follow = () => setTab( currentTab() );
+		// Bookmarks of the report may end in #audit.
+		const follow = () =>
+			window.location.hash === '#audit'
+				? window.location.replace( REPORT )
+				: setTab( currentTab() );
+		follow();
 		window.addEventListener( 'hashchange', follow );
 		return () => window.removeEventListener( 'hashchange', follow );
 	}, [] );
@@ -20,7 +26,6 @@ export function App() {
 	const tabs = {
 		checks: __( 'Checks', 'validation-api-settings' ),
 		policy: __( 'Site policy', 'validation-api-settings' ),
-		audit: __( 'Audit', 'validation-api-settings' ),
 	};
 	return (
 		<>
@@ -43,15 +48,15 @@ export function App() {
 						{ label }
 					</a>
 				) ) }
+				<a href={ REPORT } className="nav-tab">
+					{ __( 'Report', 'validation-api-settings' ) }
+				</a>
 			</nav>
 			<div hidden={ tab !== 'checks' }>
 				<ChecksTab onImport={ () => setImports( imports + 1 ) } />
 			</div>
 			<div hidden={ tab !== 'policy' }>
 				<PolicyTab version={ imports } />
-			</div>
-			<div hidden={ tab !== 'audit' }>
-				<AuditTab />
 			</div>
 		</>
 	);

@@ -48,6 +48,8 @@ add_action(
 					}
 				}
 				array_map( 'delete_option', $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'validation_api_check_%' OR option_name IN ('validation_api_settings', 'validation_api_policy')" ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+				array_map( 'delete_option', array( 'validation_api_report', 'validation_api_history' ) );
+				wp_unschedule_hook( 'validation_api_settings_scan' );
 				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
 				return true;
 			}

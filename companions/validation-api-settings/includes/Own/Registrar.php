@@ -37,6 +37,7 @@ final class Registrar {
 	public function add_hooks(): void {
 		add_action( 'wp_validation_pre_get_checks', array( $this, 'register' ) );
 		add_action( 'validation_api_settings_written', array( $this, 'expire' ) );
+		add_action( 'validation_api_settings_worker_begins', array( $this, 'expire' ) );
 		add_filter( 'wp_validation_user_check_level', array( $this, 'filter_level' ), 20, 3 );
 	}
 

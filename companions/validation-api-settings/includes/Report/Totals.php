@@ -1,0 +1,114 @@
+<?php
+/**
+ * The sums of the report.
+ *
+ * @package ValidationAPISettings
+ */
+
+namespace ValidationAPISettings\Report;
+
+use ValidationAPISettings\Scan\Coverage;
+use ValidationAPISettings\Scan\Db;
+use ValidationAPISettings\Scan\History;
+use ValidationAPISettings\Scan\State;
+use ValidationAPISettings\Scan\Tables;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Over the posts that one user may edit.
+ *
+ * @internal
+ * @phpstan-type Sums array{posts: int, waiting: int, checked: int, clean: int, errors: int, warnings: int, broken: int, failing: int}
+ */
+final class Totals {
+
+	private const ZERO = array(
+		'posts'    => 0,
+		'waiting'  => 0,
+		'checked'  => 0,
+		'clean'    => 0,
+		'errors'   => 0,
+		'warnings' => 0,
+		'broken'   => 0,
+		'failing'  => 0,
+	);
+
+	/**
+	 * Whatever their status.
+	 *
+	 * @var Sums
+	 */
+	public array $all = self::ZERO;
+
+	/**
+	 * In the statuses that were asked for, as are the groups.
+	 *
+	 * @var Sums
+	 */
+	public array $shown = self::ZERO;
+
+	/** @var array<Sums> */
+	public array $by_type = array();
+
+	/** @var array<Sums> */
+	public array $by_author = array();
+
+	private Access $access;
+
+	/** @var list<string> */
+	private array $statuses;
+
+	/** @param list<string> $statuses Those that are shown. */
+	public function __construct( Access $access, array $statuses ) {
+		$this->access   = $access;
+		$this->statuses = $statuses;
+
+		$waits = 'stale > 0 OR NOT (' . Coverage::is_current_sql( State::cached()['signatures'] ) . ')';
+		$sums  = "COUNT(*) AS posts, SUM($waits) AS waiting, " . History::SUMS . ', SUM(broken) AS broken, SUM(errors + warnings + broken > 0) AS failing';
+		foreach ( Db::rows( "SELECT post_type, post_status, post_author, $sums FROM " . Tables::name( 'posts' ) . " r WHERE $access->where GROUP BY post_type, post_status, post_author" ) as $row ) {
+			$this->all = self::add( $this->all, $row );
+			if ( in_array( $row['post_status'], $statuses, true ) ) {
+				$this->shown                            = self::add( $this->shown, $row );
+				$this->by_type[ $row['post_type'] ]     = self::add( $this->by_type[ $row['post_type'] ] ?? self::ZERO, $row );
+				$this->by_author[ $row['post_author'] ] = self::add( $this->by_author[ $row['post_author'] ] ?? self::ZERO, $row );
+			}
+		}
+	}
+
+	/** @return array<array<string, int>> Errors, warnings and failing posts, by the id of the check. */
+	public function by_check(): array {
+		$where = $this->access->where . ' AND ' . Db::among( 'r.post_status', $this->statuses ) . ' AND r.errors + r.warnings + r.broken > 0';
+		$sums  = "SUM(i.level = 'error') AS errors, SUM(i.level = 'warning') AS warnings, SUM(i.is_first) AS failing";
+		$rows  = array_column( Db::rows( "SELECT i.check_id, $sums FROM " . Issues::from() . " WHERE $where GROUP BY i.check_id" ), null, 'check_id' );
+		return array_map( fn( $row ) => array_map( 'intval', array_intersect_key( $row, self::ZERO ) ), $rows );
+	}
+
+	/** @return array<string, Sums> By day, the oldest first. Today's are the present ones, unless posts wait that were never checked. */
+	public function by_day(): array {
+		$days = array();
+		foreach ( $this->access->has_history() ? History::read() : array() as $day => $groups ) {
+			$own = array_filter( $groups, fn( $group ) => in_array( $group['status'], $this->statuses, true ) && $this->access->covers( $group ) );
+			if ( $own ) {
+				$days[ $day ] = array_reduce( $own, array( self::class, 'add' ), self::ZERO );
+			}
+		}
+		if ( $this->shown['checked'] && $this->shown['checked'] === $this->shown['posts'] ) {
+			$days[ (string) wp_date( 'Y-m-d' ) ] = $this->shown;
+		}
+		ksort( $days );
+		return $days;
+	}
+
+	/**
+	 * @param Sums                 $sums So far.
+	 * @param array<string, mixed> $more Some of the same.
+	 * @return Sums
+	 */
+	private static function add( array $sums, array $more ): array {
+		foreach ( $sums as $name => $sum ) {
+			$sums[ $name ] = $sum + (int) ( $more[ $name ] ?? 0 );
+		}
+		return $sums;
+	}
+}

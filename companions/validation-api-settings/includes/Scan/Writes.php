@@ -1,0 +1,163 @@
+<?php
+/**
+ * Keeps the report in step with what is written.
+ *
+ * @package ValidationAPISettings
+ */
+
+namespace ValidationAPISettings\Scan;
+
+use RuntimeException;
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * One save fires many hooks, so the ids are collected and marked together. When the request ends, a post that was
+ * saved alone is checked. All others, such as an import's, are left to the background.
+ *
+ * @internal
+ */
+final class Writes {
+
+	/** The posts of an import are marked in groups of at most this many, and at least this often. */
+	private const GROUP   = 100;
+	private const SECONDS = 1;
+
+	/** WordPress's own bookkeeping, which changes while a post is merely open. */
+	private const IGNORED_KEYS = array( '_edit_lock', '_edit_last', '_encloseme', '_pingme', '_trackbackme' );
+
+	/**
+	 * The posts that are not marked yet, by site, each with whether it is a synced pattern.
+	 *
+	 * @var array<int, array<int, bool>>
+	 */
+	private static array $pending = array();
+
+	/**
+	 * Up to two of the posts that were marked, each with its site.
+	 *
+	 * @var array<int, int>
+	 */
+	private static array $marked = array();
+
+	private static float $flushed = 0;
+
+	public static function add_hooks(): void {
+		// Code that writes the row by itself cleans the cache. An importer suspends that, and calls wp_insert_post().
+		foreach ( array( 'wp_insert_post', 'clean_post_cache', 'deleted_post' ) as $hook ) {
+			add_action( $hook, array( self::class, 'note_post' ), 10, 2 );
+		}
+		foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $hook ) {
+			add_action( $hook, array( self::class, 'note_meta' ), 10, 3 );
+		}
+		foreach ( array( 'added_term_relationship', 'deleted_term_relationships' ) as $hook ) {
+			add_action( $hook, fn( $id ) => self::note_post( $id, get_post( (int) $id ) ) );
+		}
+		add_action( 'shutdown', array( self::class, 'finish' ), PHP_INT_MAX );
+	}
+
+	/**
+	 * @param mixed $id   A post's id.
+	 * @param mixed $post The post.
+	 */
+	public static function note_post( $id, $post = null ): void {
+		$state = State::cached();
+		if ( $post instanceof WP_Post && ( '' === $state['salt'] || isset( $state['signatures'][ $post->post_type ] ) || in_array( $post->post_type, array( 'wp_block', 'attachment' ), true ) ) ) {
+			self::note( $post->ID, 'wp_block' === $post->post_type );
+		}
+	}
+
+	/**
+	 * A key that no check has read can't change a result, so a view counter costs nothing.
+	 *
+	 * @param mixed $meta_id The row or rows.
+	 * @param mixed $id      The post, or 0 when the key was deleted from all posts.
+	 * @param mixed $key     The key.
+	 */
+	public static function note_meta( $meta_id, $id, $key ): void {
+		$read = State::cached()['meta_keys'];
+		if ( in_array( State::key_pattern( (string) $key ), $read, true ) || ( in_array( State::ANY_KEY, $read, true ) && ! in_array( $key, self::IGNORED_KEYS, true ) && ! self::is_visit() ) ) {
+			$id ? self::note( (int) $id, false ) : Schedule::renew();
+		}
+	}
+
+	/** Marks the posts that were written. */
+	public static function flush(): void {
+		$pending       = self::$pending;
+		self::$pending = array();
+		foreach ( $pending as $site => $posts ) {
+			$is_elsewhere = get_current_blog_id() !== $site && switch_to_blog( $site );
+			try {
+				// On another site of the network, this plugin may be off.
+				if ( '' === State::cached()['salt'] ? ! $is_elsewhere : self::mark( $posts ) ) {
+					Schedule::wake();
+				}
+			} catch ( RuntimeException $failure ) {
+				// A save must not fail over the report. A worker builds missing tables, and its sweep finds these posts.
+				Schedule::wake();
+			}
+			if ( $is_elsewhere ) {
+				restore_current_blog();
+			}
+		}
+	}
+
+	/** Marks the posts that were written, and checks one that was saved alone. */
+	public static function finish(): void {
+		self::flush();
+		$marked       = self::$marked;
+		self::$marked = array();
+		if ( array( get_current_blog_id() ) !== array_values( $marked ) || ! self::may_check() ) {
+			return;
+		}
+		// The answer has been sent, so nothing that a check does can spoil it.
+		if ( doing_action( 'shutdown' ) ) {
+			flush();
+		}
+		try {
+			( new Worker() )->run_on( (int) key( $marked ) );
+		} catch ( RuntimeException $failure ) {
+			Schedule::wake();
+		}
+	}
+
+	private static function note( int $id, bool $is_pattern ): void {
+		$site = get_current_blog_id();
+
+		self::$pending[ $site ][ $id ] = $is_pattern || ! empty( self::$pending[ $site ][ $id ] );
+		// A script that runs long may be killed before it ends.
+		if ( count( self::$pending[ $site ] ) >= self::GROUP || timer_float() > self::$flushed + self::SECONDS ) {
+			self::$flushed = timer_float();
+			self::flush();
+		}
+	}
+
+	/**
+	 * @param array<int, bool> $posts Whether each is a synced pattern.
+	 * @return bool Whether any post now waits.
+	 */
+	private static function mark( array $posts ): bool {
+		$ids     = array_keys( $posts );
+		$rows    = Db::by_id( 'ID', 'SELECT ' . Queue::POST_COLUMNS . " FROM {$GLOBALS['wpdb']->posts} WHERE " . Db::among( 'ID', $ids ) );
+		$covered = array_filter( $rows, fn( $row ) => isset( State::cached()['signatures'][ $row['post_type'] ] ) && in_array( $row['post_status'], Coverage::statuses(), true ) );
+		if ( array_filter( $posts ) ) {
+			Queue::void_claims();
+		}
+		Queue::add( $covered, Queue::WRITTEN, true );
+		Queue::forget( array_diff( $ids, array_keys( $covered ) ) );
+		self::$marked = array_slice( self::$marked + array_fill_keys( array_keys( $covered ), get_current_blog_id() ), 0, 2, true );
+		return Queue::mark_users( $ids ) || $covered;
+	}
+
+	private static function may_check(): bool {
+		$is_dying = ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR );
+		$is_set   = fn( string $name ) => defined( $name ) && constant( $name );
+		return ! $is_dying && ! $is_set( 'WP_IMPORTING' ) && ! $is_set( 'DOING_AUTOSAVE' ) && ! self::is_visit();
+	}
+
+	/** Whether someone is reading the site, and not working on it. */
+	private static function is_visit(): bool {
+		return 'cli' !== PHP_SAPI && ! wp_doing_cron() && ( ! did_action( 'set_current_user' ) || ! is_user_logged_in() || did_action( 'template_redirect' ) );
+	}
+}
