@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchReport } from './bench/report.mjs';
 import { benchAudit, benchServer } from './bench/server.mjs';
 import { build, install } from './lib/dependencies.mjs';
 import { main, say, SetupError } from './lib/shell.mjs';
@@ -13,6 +14,7 @@ const PARTS = {
 	memory: inBrowser( 'editor', 'benchMemory' ),
 	server: benchServer,
 	audit: benchAudit,
+	report: benchReport,
 };
 
 main( async () => {
@@ -25,7 +27,7 @@ main( async () => {
 			`The parts are: ${ Object.keys( PARTS ).join( ', ' ) }.`
 		);
 	}
-	install( { tests: true } );
+	install( { tests: true, mariadb: names.includes( 'report' ) } );
 	build();
 	say(
 		`${ cpus().length } × ${ cpus()[ 0 ].model }. Each figure is a median, with the lowest and highest of the rounds.`
