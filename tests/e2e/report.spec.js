@@ -94,7 +94,7 @@ test( 'an editor reads the report of an old site, and an author mends a post fro
 		page.locator( '#issues thead' ),
 		'Post Sort ascending.'
 	).click();
-	await expect( column( page, 'post' ) ).toContainText( [
+	await expect( column( page, 'title' ) ).toContainText( [
 		'=Bold & old',
 		'=Bold & old',
 		'About',

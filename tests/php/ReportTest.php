@@ -73,7 +73,7 @@ class ReportTest extends TestCase {
 		$editable = array_values( array_filter( $ids, fn( $id ) => current_user_can( 'edit_post', $id ) ) );
 		$count    = count( $editable );
 		$totals   = $this->totals();
-		$this->assertSame( $editable, array_map( 'intval', array_column( $this->csv(), 0 ) ) );
+		$this->assertSame( array_reverse( $editable ), array_map( 'intval', array_column( $this->csv(), 0 ) ) );
 		$this->assertSame( array_fill( 0, 5, $count ), array( $totals->all['posts'], $this->issues()->count(), $totals->by_check()['acme/alt']['failing'] ?? 0, array_sum( array_column( $totals->by_author, 'errors' ) ), array_sum( array_column( $totals->by_type, 'errors' ) ) ) );
 
 		$status = $this->rest( 'POST', '/validation-api-settings/v1/scan' );
@@ -145,8 +145,8 @@ class ReportTest extends TestCase {
 			'check=acme/alt&drafts=0'   => array( $first ),
 			'type=page'                 => array( $second ),
 			"by=$zoe"                   => array( $second ),
-			'orderby=post'              => array( $second, $draft, $first ),
-			'orderby=post&order=desc'   => array( $first, $draft, $second ),
+			'orderby=title'             => array( $second, $draft, $first ),
+			'orderby=title&order=desc'  => array( $first, $draft, $second ),
 			'orderby=check'             => array( $second, $draft, $first ),
 			'orderby=level'             => array( $draft, $first, $second ),
 			'orderby=type'              => array( $second, $draft, $first ),
@@ -158,6 +158,20 @@ class ReportTest extends TestCase {
 			$this->assertSame( array( $ids, count( $ids ) ), array( $this->listed( 'post_id', $query ), $this->issues( $query )->count() ), $address );
 		}
 		$this->assertSame( array( "$first" ), array_column( $this->issues()->page( 2, 2 ), 'post_id' ) );
+	}
+
+	public function test_the_kept_counts_of_a_large_site_are_never_old() {
+		$this->require_value( 'block', 'core/heading', 'content' );
+		$this->post( str_repeat( Markup::image( '' ), 1000 ) );
+		$id = $this->failing();
+		$this->cron();
+		$errors = fn() => wp_list_pluck( $this->totals()->by_check(), 'errors' );
+		$this->assertSame( array( array( 'acme/alt' => 1001 ), array( 'acme/alt' => 1001 ) ), array( $errors(), $errors() ) );
+
+		// Every total stays the same.
+		$this->post( Markup::heading( '' ), array( 'ID' => $id ) );
+		$this->cron();
+		$this->assertSame( array( 1000, 1 ), array( $errors()['acme/alt'], $errors()['acme/content'] ) );
 	}
 
 	public function test_dismissed_warnings_are_listed_apart_and_suggestions_never() {
@@ -181,10 +195,10 @@ class ReportTest extends TestCase {
 		$long = $this->post( str_repeat( Markup::image( '' ), 1100 ), array( 'post_title' => '+cmd' ) );
 		$this->cron();
 
-		$rows = $this->csv();
+		$rows = array_reverse( $this->csv() );
 		$this->assertSame( array( "'=1+1", "' @SUM(A1)", "' -2", 'a "b",;=c\\', 'bad ? 🙂  ' ), array_column( array_slice( $rows, 0, 5 ), 8 ) );
 		$this->assertSame( array( "$long", "'+cmd", 'Post', 'Published', 'admin', 'Error', 'Images are described', 'acme/alt', 'alt failed.' ), array_slice( $rows[5], 0, 9 ) );
-		$this->assertSame( range( 0, 1099 ), array_map( fn( $row ) => (int) wp_parse_args( $row[10] )['validation-path'], array_slice( $rows, 5 ) ) );
+		$this->assertSame( range( 1099, 0 ), array_map( fn( $row ) => (int) wp_parse_args( $row[10] )['validation-path'], array_slice( $rows, 5 ) ) );
 	}
 
 	public function test_the_posts_list_filters_and_sorts_by_stored_results() {

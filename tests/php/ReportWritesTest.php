@@ -8,7 +8,9 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPISettings\Scan\Schedule;
+use ValidationAPISettings\Scan\State;
 use ValidationAPISettings\Scan\Tables;
+use ValidationAPISettings\Scan\Worker;
 use ValidationAPISettings\Scan\Writes;
 
 // phpcs:disable WordPress.DB
@@ -98,6 +100,16 @@ class ReportWritesTest extends TestCase {
 		$this->assertSame( array( array(), 3 ), array( $this->take_validated(), $this->totals()->all['waiting'] ) );
 		$this->assert_current();
 		$this->assertEqualsCanonicalizing( $ids, $this->take_validated() );
+	}
+
+	public function test_meta_that_an_import_adds_after_the_post_was_checked_is_seen() {
+		$this->require_value( 'meta', 'post', 'key' );
+		$id = $this->post();
+		( new Worker() )->run( 10 );
+		// As the importer's own process has it.
+		State::update( fn() => array( 'meta_keys' => array() ) );
+		add_post_meta( $id, 'key', 'A' );
+		$this->assertSame( array(), $this->assert_current() );
 	}
 
 	public function test_meta_that_no_check_reads_costs_nothing() {
@@ -195,10 +207,20 @@ class ReportWritesTest extends TestCase {
 		$this->cron();
 		$this->take_validated();
 		$wpdb->query( "UPDATE $wpdb->posts SET ID = ID + 5000 WHERE ID = $ids[0]" );
-		$wpdb->query( "UPDATE $wpdb->posts SET post_content = 'A', post_modified_gmt = '2020-01-01 00:00:00' WHERE ID = $ids[1]" );
+		$wpdb->query( "UPDATE $wpdb->posts SET post_content = 'A', post_modified = '2020-01-01 00:00:00' WHERE ID = $ids[1]" );
 		do_action( 'validation_api_settings_sweep' );
 		$this->assertCount( 2, $this->assert_current() );
 		$this->assertSame( array( $ids[0] + 5000, $ids[1] ), $this->take_validated() );
+	}
+
+	public function test_a_sweep_goes_through_more_posts_than_it_reads_at_once() {
+		global $wpdb;
+		foreach ( range( 1, 9 ) as $part ) {
+			$wpdb->query( "INSERT INTO $wpdb->posts (post_type, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered) VALUES ('post', '', '', '', '', '', '')" . str_repeat( ",('revision', '', '', '', '', '', '')", 249 ) );
+		}
+		do_action( 'validation_api_settings_sweep' );
+		$this->assert_current();
+		$this->assertCount( 9, $this->take_validated() );
 	}
 
 	public function test_opening_a_screen_notices_an_emptied_table() {

@@ -159,8 +159,9 @@ class ScanTest extends \PHPUnit\Framework\TestCase {
 	public function test_cron_steps_over_the_posts_that_end_php_and_names_them() {
 		$this->add_posts( 'A', 'Crash', 'B', 'Memory', 'C', 'Exit', 'D' );
 		$this->run_php( 'do_action( "activate_validation-api-settings/validation-api-settings.php" );' );
-		for ( $runs = 0; $this->run_cron(); $runs++ ) {
-			$this->assertLessThan( 10, $runs );
+		$runs = 0;
+		while ( $this->run_cron() ) {
+			$this->assertLessThan( 10, ++$runs );
 		}
 		$wanted = array(
 			'seen'  => array( 'A', 'B', 'C', 'D' ),

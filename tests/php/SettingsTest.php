@@ -128,6 +128,12 @@ class SettingsTest extends TestCase {
 		$this->assertSame( array( 403, 403, 403, 403, 403 ), $statuses );
 	}
 
+	public function test_the_audit_route_gives_a_batch_with_links() {
+		$id    = $this->post( Markup::image( '' ) );
+		$posts = array_column( $this->rest( 'GET', self::ROUTE . '/audit' )->data['posts'], null, 'id' );
+		$this->assertStringContainsString( "post=$id&action=edit&validation-issue=acme%2Falt", $posts[ $id ]['issues'][0]['link'] );
+	}
+
 	public function test_a_damaged_option_is_ignored() {
 		foreach ( array(
 			'text',

@@ -23,7 +23,7 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 	private $log;
 
 	protected function setUp(): void {
-		$this->saved              = wp_array_slice_assoc( $GLOBALS, array( 'wp_meta_keys', 'wp_post_types', 'wp_taxonomies', 'wp_actions' ) );
+		$this->saved              = wp_array_slice_assoc( $GLOBALS, array( 'wp_meta_keys', 'wp_post_types', '_wp_post_type_features', 'wp_taxonomies', 'wp_actions' ) );
 		$this->saved['wp_filter'] = array_map( fn( $hook ) => clone $hook, $GLOBALS['wp_filter'] );
 		$this->log                = tempnam( sys_get_temp_dir(), 'log' );
 		ini_set( 'error_log', $this->log );

@@ -111,7 +111,11 @@ final class Routes {
 		return self::rows_after( Option::update( fn( array $stored ) => array_filter( array_replace( $stored, $changes ) ) ) );
 	}
 
-	/** @return array<string, mixed>|WP_Error */
+	/**
+	 * One batch of an audit, for programs. The screens read the stored report.
+	 *
+	 * @return array<string, mixed>|WP_Error
+	 */
 	public static function audit( WP_REST_Request $request ) {
 		$batch = wp_validation_audit_posts(
 			array(

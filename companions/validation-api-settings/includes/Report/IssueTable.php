@@ -41,14 +41,14 @@ final class IssueTable extends WP_List_Table {
 				'per_page'    => $size,
 			)
 		);
-		$this->_column_headers = array( $this->get_columns(), array(), $this->get_sortable_columns(), 'post' );
+		$this->_column_headers = array( $this->get_columns(), get_hidden_columns( $this->screen ), $this->get_sortable_columns(), 'title' );
 		$this->items           = $total ? $this->issues->page( $this->get_pagenum(), $size ) : array();
 	}
 
 	/** @return array<string, string> */
 	public function get_columns(): array {
 		return array(
-			'post'     => esc_html__( 'Post', 'validation-api-settings' ),
+			'title'    => esc_html__( 'Post', 'validation-api-settings' ),
 			'check'    => esc_html__( 'Issue', 'validation-api-settings' ),
 			'fault'    => esc_html__( 'Text at fault', 'validation-api-settings' ),
 			'level'    => esc_html__( 'Level', 'validation-api-settings' ),
@@ -115,7 +115,7 @@ final class IssueTable extends WP_List_Table {
 	 */
 	private function cell( array $issue, string $column ) {
 		switch ( $column ) {
-			case 'post':
+			case 'title':
 				$title = Html::link( (string) get_edit_post_link( (int) $issue['post_id'], 'raw' ), Html::own( Labels::title( $issue['title'] ) ) );
 				return array(
 					Html::tag( 'strong', array(), $title, 'publish' === $issue['post_status'] ? null : ' — ' . Labels::status( $issue['post_status'] ) ),

@@ -24,6 +24,9 @@ final class Issues {
 
 	private const CHUNK = 500;
 
+	/** The newest post first, and its issues from the top. It is the table's own key, so nothing has to be sorted. */
+	private const ORDER = 'i.post_id DESC, i.result DESC, i.place DESC';
+
 	private Filters $filters;
 	private Wording $wording;
 	private string $where;
@@ -34,8 +37,7 @@ final class Issues {
 
 		$where = array( $access->where, Db::among( 'r.post_status', $filters->statuses() ) );
 		if ( 'dismissed' !== $filters->get( 'level' ) ) {
-			// The second half lets the database skip clean posts without looking for their issues.
-			$where[] = "i.level <> 'dismissed' AND r.errors + r.warnings + r.broken > 0";
+			$where[] = "i.level <> 'dismissed'";
 		}
 		$columns = array(
 			'check' => 'i.check_id',
@@ -54,9 +56,9 @@ final class Issues {
 		$this->where = implode( ' AND ', $where );
 	}
 
-	/** The posts as `r`, with their current issues as `i`. */
+	/** The current issues as `i`, with their posts as `r`. In this order, both tables are read in the order in which they are stored. */
 	public static function from(): string {
-		return Tables::name( 'posts' ) . ' r JOIN ' . Tables::name( 'issues' ) . ' i ON i.post_id = r.post_id AND i.result = r.result';
+		return Tables::name( 'issues' ) . ' i ' . Db::hint( 'STRAIGHT_JOIN', 'JOIN' ) . ' ' . Tables::name( 'posts' ) . ' r ON r.post_id = i.post_id AND r.result = i.result';
 	}
 
 	public function count(): int {
@@ -68,15 +70,15 @@ final class Issues {
 		return $this->complete( $this->rows( "$this->where ORDER BY {$this->order()} LIMIT $size OFFSET " . ( $number - 1 ) * $size ) );
 	}
 
-	/** @return Generator<array<string, string>> All of them, a few at a time, by post. */
+	/** @return Generator<array<string, string>> All of them, a few at a time. */
 	public function all(): Generator {
 		$after = '1 = 1';
 		do {
-			$rows = $this->rows( "$this->where AND $after ORDER BY i.post_id, i.result, i.place LIMIT " . self::CHUNK );
+			$rows = $this->rows( "$this->where AND $after ORDER BY " . self::ORDER . ' LIMIT ' . self::CHUNK );
 			$last = $rows[ self::CHUNK - 1 ] ?? null;
 			yield from $this->complete( $rows );
 			Loader::forget();
-			$after = $last ? "i.post_id >= $last[post_id] AND (i.post_id > $last[post_id] OR i.place > $last[place])" : null;
+			$after = $last ? "i.post_id <= $last[post_id] AND (i.post_id < $last[post_id] OR i.place < $last[place])" : null;
 		} while ( $after );
 	}
 
@@ -126,7 +128,7 @@ final class Issues {
 	private function order(): string {
 		$way = 'desc' === strtolower( (string) $this->filters->get( 'order' ) ) ? 'DESC' : 'ASC';
 		switch ( $this->filters->get( 'orderby' ) ) {
-			case 'post':
+			case 'title':
 				$first = "r.title $way,";
 				break;
 			case 'modified':
@@ -147,7 +149,7 @@ final class Issues {
 			default:
 				$first = '';
 		}
-		return "$first r.post_id DESC, i.place";
+		return "$first " . self::ORDER;
 	}
 
 	/**

@@ -26,7 +26,7 @@ final class Result {
 	 * @return array<array<string, mixed>> The rows of those that have one, by id. Each has `firsts`, an issue by level.
 	 */
 	public static function of( array $ids ): array {
-		$places = 'SELECT i.post_id, i.result, MIN(i.place) AS place FROM ' . Issues::from() . ' WHERE ' . Db::among( 'r.post_id', $ids ) . ' GROUP BY i.post_id, i.result, i.level';
+		$places = 'SELECT i.post_id, i.result, MAX(i.place) AS place FROM ' . Issues::from() . ' WHERE ' . Db::among( 'i.post_id', $ids ) . ' GROUP BY i.post_id, i.result, i.level';
 		$firsts = array();
 		foreach ( Db::rows( "SELECT i.post_id, i.level, i.check_id, i.path FROM ($places) AS f JOIN " . Tables::name( 'issues' ) . ' i ON i.post_id = f.post_id AND i.result = f.result AND i.place = f.place' ) as $issue ) {
 			$firsts[ $issue['post_id'] ][ $issue['level'] ] = $issue;

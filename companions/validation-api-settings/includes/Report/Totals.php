@@ -34,6 +34,9 @@ final class Totals {
 		'failing'  => 0,
 	);
 
+	/** With fewer issues, counting them costs less than keeping the counts. */
+	private const MANY = 1000;
+
 	/**
 	 * Whatever their status.
 	 *
@@ -56,6 +59,9 @@ final class Totals {
 
 	private Access $access;
 
+	/** It changes whenever one of the shown posts gets a new result. */
+	private string $checksum;
+
 	/** @var list<string> */
 	private array $statuses;
 
@@ -66,7 +72,10 @@ final class Totals {
 
 		$waits = 'stale > 0 OR NOT (' . Coverage::is_current_sql( State::cached()['signatures'] ) . ')';
 		$sums  = "COUNT(*) AS posts, SUM($waits) AS waiting, " . History::SUMS . ', SUM(broken) AS broken, SUM(errors + warnings + broken > 0) AS failing';
-		foreach ( Db::rows( "SELECT post_type, post_status, post_author, $sums FROM " . Tables::name( 'posts' ) . " r WHERE $access->where GROUP BY post_type, post_status, post_author" ) as $row ) {
+		$rows  = Db::rows( "SELECT post_type, post_status, post_author, SUM(result) AS results, $sums FROM " . Tables::name( 'posts' ) . ' r' . Db::hint( ' FORCE INDEX (totals)' ) . " WHERE $access->where GROUP BY post_type, post_status, post_author" );
+
+		$this->checksum = md5( (string) wp_json_encode( $rows ) );
+		foreach ( $rows as $row ) {
 			$this->all = self::add( $this->all, $row );
 			if ( in_array( $row['post_status'], $statuses, true ) ) {
 				$this->shown                            = self::add( $this->shown, $row );
@@ -78,10 +87,21 @@ final class Totals {
 
 	/** @return array<array<string, int>> Errors, warnings and failing posts, by the id of the check. */
 	public function by_check(): array {
-		$where = $this->access->where . ' AND ' . Db::among( 'r.post_status', $this->statuses ) . ' AND r.errors + r.warnings + r.broken > 0';
-		$sums  = "SUM(i.level = 'error') AS errors, SUM(i.level = 'warning') AS warnings, SUM(i.is_first) AS failing";
-		$rows  = array_column( Db::rows( "SELECT i.check_id, $sums FROM " . Issues::from() . " WHERE $where GROUP BY i.check_id" ), null, 'check_id' );
-		return array_map( fn( $row ) => array_map( 'intval', array_intersect_key( $row, self::ZERO ) ), $rows );
+		$where   = $this->access->where . ' AND ' . Db::among( 'r.post_status', $this->statuses );
+		$name    = 'validation_api_counts_' . md5( $where );
+		$is_many = $this->shown['errors'] + $this->shown['warnings'] >= self::MANY;
+		$kept    = $is_many ? get_transient( $name ) : null;
+		if ( isset( $kept[ $this->checksum ] ) ) {
+			return $kept[ $this->checksum ];
+		}
+
+		$sums   = "SUM(i.level = 'error') AS errors, SUM(i.level = 'warning') AS warnings, SUM(i.is_first) AS failing";
+		$rows   = array_column( Db::rows( "SELECT i.check_id, $sums FROM " . Issues::from() . " WHERE $where GROUP BY i.check_id" ), null, 'check_id' );
+		$counts = array_map( fn( $row ) => array_map( 'intval', array_intersect_key( $row, self::ZERO ) ), $rows );
+		if ( $is_many ) {
+			set_transient( $name, array( $this->checksum => $counts ), HOUR_IN_SECONDS );
+		}
+		return $counts;
 	}
 
 	/** @return array<string, Sums> By day, the oldest first. Today's are the present ones, unless posts wait that were never checked. */

@@ -65,10 +65,11 @@ final class Claim {
 		);
 		$counts = array_fill_keys( self::COUNTED, 0 );
 		$seen   = array();
-		foreach ( $result['issues'] as $place => $issue ) {
+		foreach ( $result['issues'] as $index => $issue ) {
 			$level          = empty( $issue['broken'] ) ? ( empty( $issue['dismissed'] ) ? $issue['level'] : 'dismissed' ) : 'broken';
 			$this->issues[] = $key + array(
-				'place'    => $place,
+				// It counts down, since the list of issues reads this table backwards.
+				'place'    => count( $result['issues'] ) - $index,
 				'check_id' => Db::text( $issue['id'], 191 ),
 				'level'    => $level,
 				// So that a sum, and no COUNT(DISTINCT), tells in how many posts a check fails.

@@ -8,6 +8,7 @@
 namespace ValidationAPISettings\Scan;
 
 use ValidationAPISettings\Own\Registrar;
+use WP_User;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -65,13 +66,15 @@ final class Coverage {
 	 * @return T
 	 */
 	public static function as_site( callable $work ) {
-		$user        = get_current_user_id();
+		$user        = wp_get_current_user();
 		$is_switched = switch_to_locale( get_locale() );
-		wp_set_current_user( 0 );
+		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- wp_set_current_user() would reset kses, and what plugins have set on the user.
+		$GLOBALS['current_user'] = new WP_User( 0 );
 		try {
 			return $work();
 		} finally {
-			wp_set_current_user( $user );
+			$GLOBALS['current_user'] = $user;
+			// phpcs:enable
 			if ( $is_switched ) {
 				restore_previous_locale();
 			}
@@ -80,6 +83,10 @@ final class Coverage {
 
 	/** @return array<string, string> For each post type in which the server can find an error or a warning. */
 	private static function hashes(): array {
+		// While Validation API has yet to be updated, the levels must go on working.
+		if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
+			return array();
+		}
 		$types  = get_post_types( array( 'show_ui' => true ) ) + get_post_types( array( '_builtin' => false ) ) + array_flip( array( 'wp_template', 'wp_template_part' ) );
 		$site   = array( VALIDATION_API_VERSION, get_stylesheet(), get_locale(), wp_parse_url( home_url(), PHP_URL_HOST ) );
 		$hashes = array();

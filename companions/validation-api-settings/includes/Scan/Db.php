@@ -88,6 +88,11 @@ final class Db {
 		return $cases ? "CASE $column " . implode( ' ', $cases ) . ' ELSE ' . self::quote( $otherwise ) . ' END' : self::quote( $otherwise );
 	}
 
+	/** MySQL's estimates lag behind a table that has just been filled, so some queries name their plan. SQLite takes no such hints. */
+	public static function hint( string $sql, string $otherwise = '' ): string {
+		return $GLOBALS['wpdb']->dbh instanceof \mysqli ? $sql : $otherwise;
+	}
+
 	/** @param int|string $value A value. */
 	public static function quote( $value ): string {
 		return is_int( $value ) ? (string) $value : $GLOBALS['wpdb']->prepare( '%s', $value );

@@ -25,7 +25,7 @@ final class Queue {
 	public const LEASE = 60;
 
 	/** The columns of a post that its row repeats, so that the report never reads the large posts table. */
-	public const POST_COLUMNS = 'ID, post_type, post_status, post_author, post_modified_gmt, SUBSTRING(post_title, 1, 1000) AS post_title';
+	public const POST_COLUMNS = 'ID, post_type, post_status, post_author, post_modified, SUBSTRING(post_title, 1, 1000) AS post_title';
 
 	private const UNCLAIMED = 'claim = 0, lease = 0, tries = 0';
 	private const CHUNK     = 2000;
@@ -55,7 +55,7 @@ final class Queue {
 			'post_type'   => $post['post_type'],
 			'post_status' => $post['post_status'],
 			'post_author' => $post['post_author'],
-			'modified'    => (string) $post['post_modified_gmt'],
+			'modified'    => (string) $post['post_modified'],
 		);
 	}
 
@@ -99,7 +99,7 @@ final class Queue {
 	 * @return array<int, int> The newest posts that wait and that nobody has, each with how often a worker has died with it.
 	 */
 	public static function free( string $where, int $limit ): array {
-		$rows = Db::by_id( 'post_id', 'SELECT post_id, tries FROM ' . Tables::name( 'posts' ) . " WHERE $where AND lease < " . time() . " ORDER BY post_id DESC LIMIT $limit" );
+		$rows = Db::by_id( 'post_id', 'SELECT post_id, tries FROM ' . Tables::name( 'posts' ) . Db::hint( ' FORCE INDEX (queue)' ) . " WHERE $where AND lease < " . time() . " ORDER BY post_id DESC LIMIT $limit" );
 		return array_map( fn( $row ) => (int) $row['tries'], $rows );
 	}
 
@@ -125,6 +125,6 @@ final class Queue {
 
 	/** Whether any post waits, with a worker or without. */
 	public static function has_work( string $where = '1 = 1' ): bool {
-		return (bool) Db::rows( 'SELECT post_id FROM ' . Tables::name( 'posts' ) . " WHERE stale > 0 AND $where LIMIT 1" );
+		return (bool) Db::rows( 'SELECT post_id FROM ' . Tables::name( 'posts' ) . Db::hint( ' FORCE INDEX (queue)' ) . " WHERE stale > 0 AND $where LIMIT 1" );
 	}
 }

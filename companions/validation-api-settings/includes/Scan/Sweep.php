@@ -71,7 +71,8 @@ final class Sweep {
 
 		$table  = Tables::name( 'posts' );
 		$under  = fn( string $id ) => $below < 0 ? '1 = 1' : "$id < $below";
-		$lowest = Db::numbers( "SELECT ID FROM $wpdb->posts WHERE {$under( 'ID' )} ORDER BY ID DESC LIMIT 1 OFFSET " . ( self::WINDOW - 1 ) )[0] ?? 0;
+		$end    = fn( string $from, string $id ) => Db::numbers( "SELECT $id FROM $from WHERE {$under( $id )} ORDER BY $id DESC LIMIT 1 OFFSET " . ( self::WINDOW - 1 ) )[0] ?? 0;
+		$lowest = max( $end( $wpdb->posts, 'ID' ), $end( $table, 'post_id' ) );
 		$within = fn( string $id ) => "$id >= $lowest AND {$under( $id )}";
 
 		// The rows first: a post that is created in between then looks new, and not deleted.

@@ -56,7 +56,7 @@ final class Tables {
 			PRIMARY KEY (post_id),
 			KEY queue (stale, post_id),
 			KEY lease (lease),
-			KEY totals (post_type, post_status, post_author, stale, signature, errors, warnings, broken)",
+			KEY totals (post_type, post_status, post_author, stale, result, signature, errors, warnings, broken)",
 	);
 
 	/** @param 'posts'|'issues'|'uses' $part Which table. */

@@ -88,7 +88,7 @@ final class Worker {
 
 	/** Checks one post, unless it isn't waiting or has ended PHP before. */
 	public function run_on( int $post_id ): void {
-		if ( Queue::free( "post_id = $post_id AND stale > 0 AND broken = 0", 1 ) ) {
+		if ( Queue::free( 'stale = ' . Queue::WRITTEN . " AND post_id = $post_id AND broken = 0", 1 ) ) {
 			$this->signatures = Coverage::sync()['signatures'];
 			Coverage::as_site( fn() => $this->check( Queue::claim( array( $post_id ) ), new Wording() ) );
 		}

@@ -43,6 +43,9 @@ final class Writes {
 
 	private static float $flushed = 0;
 
+	/** The post that was noted last. */
+	private static int $last = 0;
+
 	public static function add_hooks(): void {
 		// Code that writes the row by itself cleans the cache. An importer suspends that, and calls wp_insert_post().
 		foreach ( array( 'wp_insert_post', 'clean_post_cache', 'deleted_post' ) as $hook ) {
@@ -77,7 +80,9 @@ final class Writes {
 	 */
 	public static function note_meta( $meta_id, $id, $key ): void {
 		$read = State::cached()['meta_keys'];
-		if ( in_array( State::key_pattern( (string) $key ), $read, true ) || ( in_array( State::ANY_KEY, $read, true ) && ! in_array( $key, self::IGNORED_KEYS, true ) && ! self::is_visit() ) ) {
+		// A long import knows only the keys that had been read when it began, so any key counts for the post that it is writing.
+		$is_any = ( $id && self::$last === $id ) || ( in_array( State::ANY_KEY, $read, true ) && ! self::is_visit() );
+		if ( in_array( State::key_pattern( (string) $key ), $read, true ) || ( $is_any && ! in_array( $key, self::IGNORED_KEYS, true ) ) ) {
 			$id ? self::note( (int) $id, false ) : Schedule::renew();
 		}
 	}
@@ -89,8 +94,9 @@ final class Writes {
 		foreach ( $pending as $site => $posts ) {
 			$is_elsewhere = get_current_blog_id() !== $site && switch_to_blog( $site );
 			try {
-				// On another site of the network, this plugin may be off.
-				if ( '' === State::cached()['salt'] ? ! $is_elsewhere : self::mark( $posts ) ) {
+				$state = State::current();
+				// Without a salt, no scan has run yet. On another site of the network, this plugin may be off.
+				if ( '' === $state['salt'] ? ! $is_elsewhere : self::mark( $posts, $state['signatures'] ) ) {
 					Schedule::wake();
 				}
 			} catch ( RuntimeException $failure ) {
@@ -108,6 +114,7 @@ final class Writes {
 		self::flush();
 		$marked       = self::$marked;
 		self::$marked = array();
+		self::$last   = 0;
 		if ( array( get_current_blog_id() ) !== array_values( $marked ) || ! self::may_check() ) {
 			return;
 		}
@@ -123,7 +130,8 @@ final class Writes {
 	}
 
 	private static function note( int $id, bool $is_pattern ): void {
-		$site = get_current_blog_id();
+		$site       = get_current_blog_id();
+		self::$last = $id;
 
 		self::$pending[ $site ][ $id ] = $is_pattern || ! empty( self::$pending[ $site ][ $id ] );
 		// A script that runs long may be killed before it ends.
@@ -134,13 +142,14 @@ final class Writes {
 	}
 
 	/**
-	 * @param array<int, bool> $posts Whether each is a synced pattern.
+	 * @param array<int, bool>      $posts      Whether each is a synced pattern.
+	 * @param array<string, string> $signatures By post type.
 	 * @return bool Whether any post now waits.
 	 */
-	private static function mark( array $posts ): bool {
+	private static function mark( array $posts, array $signatures ): bool {
 		$ids     = array_keys( $posts );
 		$rows    = Db::by_id( 'ID', 'SELECT ' . Queue::POST_COLUMNS . " FROM {$GLOBALS['wpdb']->posts} WHERE " . Db::among( 'ID', $ids ) );
-		$covered = array_filter( $rows, fn( $row ) => isset( State::cached()['signatures'][ $row['post_type'] ] ) && in_array( $row['post_status'], Coverage::statuses(), true ) );
+		$covered = array_filter( $rows, fn( $row ) => isset( $signatures[ $row['post_type'] ] ) && in_array( $row['post_status'], Coverage::statuses(), true ) );
 		if ( array_filter( $posts ) ) {
 			Queue::void_claims();
 		}
@@ -152,8 +161,7 @@ final class Writes {
 
 	private static function may_check(): bool {
 		$is_dying = ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR );
-		$is_set   = fn( string $name ) => defined( $name ) && constant( $name );
-		return ! $is_dying && ! $is_set( 'WP_IMPORTING' ) && ! $is_set( 'DOING_AUTOSAVE' ) && ! self::is_visit();
+		return ! $is_dying && ! ( defined( 'WP_IMPORTING' ) && WP_IMPORTING ) && ! self::is_visit();
 	}
 
 	/** Whether someone is reading the site, and not working on it. */
