@@ -223,6 +223,16 @@ class ReportWritesTest extends TestCase {
 		$this->assertCount( 9, $this->take_validated() );
 	}
 
+	public function test_a_status_that_only_the_admin_knows_is_scanned() {
+		$id = $this->post( Markup::image( '' ), array( 'post_status' => 'pitch' ) );
+		do_action( 'validation_api_settings_sweep' );
+		$this->cron();
+		register_post_status( 'pitch', array( 'protected' => true ) );
+		$listed = $this->listed( 'post_id' );
+		unset( $GLOBALS['wp_post_statuses']['pitch'] );
+		$this->assertSame( array( $id ), $listed );
+	}
+
 	public function test_opening_a_screen_notices_an_emptied_table() {
 		$this->post( Markup::image( '' ) );
 		$this->cron();

@@ -25,7 +25,16 @@ final class Coverage {
 
 	public const LIVE = array( 'publish', 'future', 'private' );
 
-	/** @return list<string> */
+	/**
+	 * The scan covers every other status, since a workflow plugin may register its own in the admin alone.
+	 *
+	 * @return list<string>
+	 */
+	public static function skipped_statuses(): array {
+		return array_map( 'strval', array_keys( get_post_stati( array( 'internal' => true ) ) ) );
+	}
+
+	/** @return list<string> Those that screens show. */
 	public static function statuses(): array {
 		return array_map( 'strval', array_keys( get_post_stati( array( 'internal' => false ) ) ) );
 	}

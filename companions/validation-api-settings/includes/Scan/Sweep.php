@@ -59,7 +59,7 @@ final class Sweep {
 
 	/** @param array<string, string> $signatures By post type. */
 	private static function covered( array $signatures ): string {
-		return Db::among( 'post_type', array_map( 'strval', array_keys( $signatures ) ) ) . ' AND ' . Db::among( 'post_status', Coverage::statuses() );
+		return Db::among( 'post_type', array_map( 'strval', array_keys( $signatures ) ) ) . ' AND NOT (' . Db::among( 'post_status', Coverage::skipped_statuses() ) . ')';
 	}
 
 	/**
