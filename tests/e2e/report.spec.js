@@ -231,4 +231,16 @@ test( 'a new level outdates the report, and its scan steps over a post that ends
 	expect( site.takeLog().match( /PHP stopped while post/g ) ).toHaveLength(
 		3
 	);
+
+	await page.getByRole( 'button', { name: 'Screen Options' } ).click();
+	await page.getByRole( 'spinbutton', { name: /per page/ } ).fill( '1' );
+	await page.keyboard.press( 'Enter' );
+	await page.getByRole( 'link', { name: 'Next page' } ).first().click();
+	const number = page.getByRole( 'textbox', { name: 'Current Page' } );
+	await expect( number ).toHaveValue( '2' );
+	await expect( number ).toBeInViewport();
+	await page.getByLabel( 'Filter by level' ).selectOption( 'Warning' );
+	await page.getByRole( 'button', { name: 'Filter' } ).click();
+	await expect( page ).toHaveURL( /level=warning/ );
+	await expect( number ).toHaveValue( '1' );
 } );

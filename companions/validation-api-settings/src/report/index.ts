@@ -133,6 +133,16 @@ document.addEventListener( 'click', ( { target } ) => {
 	}
 } );
 
+// A new search or filter starts on the first page. WordPress sees to that only in a list with bulk actions.
+document.addEventListener( 'submit', ( { target } ) => {
+	const page = ( target as Element ).querySelector< HTMLInputElement >(
+		'#issues .current-page'
+	);
+	if ( page && page.value === page.defaultValue ) {
+		page.value = '1';
+	}
+} );
+
 const box = document.getElementById( 'validation-report-progress' );
 if ( box ) {
 	follow( box );
