@@ -232,12 +232,13 @@ test( 'recipes: A level by role, and strict drafts @oldest', async ( {
 		.toContain( 'Two' );
 } );
 
-const [ review, words, validating, auditing, commands ] = [
+const [ review, words, validating, auditing, commands, scans ] = [
 	'rules: In `block.json`',
 	'checks: Word lists',
 	'server: Validating a post',
 	'audit: From PHP',
 	'audit: WP-CLI',
+	'audit: The background scan',
 ].map( sample );
 
 test( 'the samples that run on the server alone', async ( {
@@ -278,11 +279,20 @@ test( 'the samples that run on the server alone', async ( {
 		[ 'acme/alt', 'acme/title' ],
 		[ id ],
 	] );
-	const statuses = commands.sh
-		.trim()
-		.split( '\n' )
-		.map( ( line ) => wpCli( ...line.split( ' ' ).slice( 1 ) ).status );
-	expect( statuses ).toEqual( [ 0, 2, 0, id % 8 === 1 ? 2 : 0 ] );
+	const statuses = ( { sh } ) =>
+		sh
+			.trim()
+			.split( '\n' )
+			.map( ( line ) => wpCli( ...line.split( ' ' ).slice( 1 ) ).status );
+	expect( statuses( commands ) ).toEqual( [
+		0,
+		2,
+		0,
+		id % 8 === 1 ? 2 : 0,
+		2,
+	] );
+	site.use( { checks: [ ALT ], plugins: [ 'validation-api-settings' ] } );
+	expect( statuses( scans ) ).toEqual( [ 0, 0 ] );
 } );
 
 const [ noInheriting, directWrites ] = [
