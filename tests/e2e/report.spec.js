@@ -94,6 +94,7 @@ test( 'an editor reads the report of an old site, and an author mends a post fro
 		page.locator( '#issues thead' ),
 		'Post Sort ascending.'
 	).click();
+	await expect( page ).toHaveURL( /orderby=title.*#issues$/ );
 	await expect( column( page, 'title' ) ).toContainText( [
 		'=Bold & old',
 		'=Bold & old',
@@ -232,6 +233,8 @@ test( 'a new level outdates the report, and its scan steps over a post that ends
 		3
 	);
 
+	// The list can be used before the screen's script has arrived.
+	await page.route( /build\/report\.js/, ( route ) => route.abort() );
 	await page.getByRole( 'button', { name: 'Screen Options' } ).click();
 	await page.getByRole( 'spinbutton', { name: /per page/ } ).fill( '1' );
 	await page.keyboard.press( 'Enter' );
@@ -243,4 +246,8 @@ test( 'a new level outdates the report, and its scan steps over a post that ends
 	await page.getByRole( 'button', { name: 'Filter' } ).click();
 	await expect( page ).toHaveURL( /level=warning/ );
 	await expect( number ).toHaveValue( '1' );
+	await number.fill( '2' );
+	await page.keyboard.press( 'Enter' );
+	await expect( page ).toHaveURL( /level=warning&paged=2#issues$/ );
+	await expect( column( page, 'level' ) ).toHaveText( [ 'Warning' ] );
 } );

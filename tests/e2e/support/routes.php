@@ -51,6 +51,7 @@ add_action(
 				array_map( 'delete_option', array( 'validation_api_report', 'validation_api_history' ) );
 				wp_unschedule_hook( 'validation_api_settings_scan' );
 				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
+				delete_metadata( 'user', 0, 'validation_api_issues_per_page', '', true );
 				return true;
 			}
 		);

@@ -22,12 +22,15 @@ final class Filters {
 	/** Those that narrow the list of issues. `type` is not `post_type`, which the admin takes for its own. */
 	public const NARROWING = array( 's', 'check', 'level', 'type', 'by' );
 
+	/** The others, which a new search keeps. */
+	public const VIEW = array( 'drafts', 'orderby', 'order' );
+
 	/** @var array<string, string> */
 	private array $values = array();
 
 	/** @param array<mixed> $query Unslashed parameters. */
 	public function __construct( array $query ) {
-		foreach ( array( ...self::NARROWING, 'drafts', 'orderby', 'order' ) as $name ) {
+		foreach ( array( ...self::NARROWING, ...self::VIEW ) as $name ) {
 			$value = is_scalar( $query[ $name ] ?? null ) ? trim( Db::text( (string) $query[ $name ], 200 ) ) : '';
 			if ( '' !== $value ) {
 				$this->values[ $name ] = $value;

@@ -7,6 +7,8 @@
 
 namespace ValidationAPISettings\Report;
 
+use Closure;
+use WP_HTML_Tag_Processor;
 use WP_List_Table;
 
 defined( 'ABSPATH' ) || exit;
@@ -17,6 +19,9 @@ defined( 'ABSPATH' ) || exit;
 final class IssueTable extends WP_List_Table {
 
 	public const PER_PAGE = 'validation_api_issues_per_page';
+
+	/** The id of the form that sends the page number. The filters' form doesn't, so that a new search starts on the first page. */
+	public const PAGER = 'validation-report-pager';
 
 	private Issues $issues;
 	private Filters $filters;
@@ -62,6 +67,11 @@ final class IssueTable extends WP_List_Table {
 		Html::show( $this->filters->is_narrowed() ? __( 'No issues match.', 'validation-api-settings' ) : __( 'No issues found.', 'validation-api-settings' ) );
 	}
 
+	/** @param bool $with_id Whether these are the upper ones. */
+	public function print_column_headers( $with_id = true ): void {
+		self::print_controls( fn() => parent::print_column_headers( $with_id ) );
+	}
+
 	/** @return array<string, array{string, bool}> */
 	protected function get_sortable_columns(): array {
 		$sortable = array();
@@ -86,8 +96,23 @@ final class IssueTable extends WP_List_Table {
 		if ( 'top' === $which ) {
 			Html::show( Html::tag( 'div', array( 'class' => 'alignleft actions validation-report__filters' ), $this->controls() ) );
 		}
-		$this->pagination( $which );
+		self::print_controls( fn() => $this->pagination( $which ) );
 		echo '<br class="clear"></div>';
+	}
+
+	/** Prints WordPress's controls for the page and the order so that they lead to the list, and not to the top of the screen. */
+	private static function print_controls( Closure $printer ): void {
+		ob_start();
+		$printer();
+		$tags = new WP_HTML_Tag_Processor( (string) ob_get_clean() );
+		while ( $tags->next_tag() ) {
+			if ( 'A' === $tags->get_tag() ) {
+				$tags->set_attribute( 'href', $tags->get_attribute( 'href' ) . '#issues' );
+			} elseif ( 'paged' === $tags->get_attribute( 'name' ) ) {
+				$tags->set_attribute( 'form', self::PAGER );
+			}
+		}
+		echo $tags->get_updated_html(); // phpcs:ignore WordPress.Security.EscapeOutput -- WordPress's own markup.
 	}
 
 	/** @return list<Html|null> */

@@ -173,11 +173,14 @@ final class Screen {
 			'value'      => $this->filters->get( 's' ),
 			'aria-label' => __( 'Search issues', 'validation-api-settings' ),
 		);
-		$kept   = array_map( fn( $name ) => self::hidden( $name, $this->filters->get( $name ) ), array( 'drafts', 'orderby', 'order' ) );
-		printf( '<form id="issues" action="%s" data-renewed>', esc_url( admin_url( 'admin.php#issues' ) ) );
+		$pager  = array(
+			'id'     => IssueTable::PAGER,
+			'action' => admin_url( 'admin.php#issues' ),
+		);
+		Html::show( Html::tag( 'form', $pager, $this->kept( array( ...Filters::VIEW, ...Filters::NARROWING ) ) ) );
+		printf( '<form id="issues" action="%s" data-renewed>', esc_url( $pager['action'] ) );
 		Html::show(
-			self::hidden( 'page', self::SLUG ),
-			$kept,
+			$this->kept( Filters::VIEW ),
 			Html::part(
 				'div',
 				'bar',
@@ -187,6 +190,14 @@ final class Screen {
 		);
 		$this->table->display();
 		echo '</form>';
+	}
+
+	/**
+	 * @param list<string> $names Filters.
+	 * @return list<Html|null> The fields by which a form leads to this screen, with those filters as they are.
+	 */
+	private function kept( array $names ): array {
+		return array( self::hidden( 'page', self::SLUG ), ...array_map( fn( $name ) => self::hidden( $name, $this->filters->get( $name ) ), $names ) );
 	}
 
 	private static function hidden( string $name, ?string $value ): ?Html {

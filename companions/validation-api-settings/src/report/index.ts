@@ -123,26 +123,6 @@ function reloadButton() {
 	return button;
 }
 
-// The list's links to other pages and orders are WordPress's, and would lead to the top of the screen.
-document.addEventListener( 'click', ( { target } ) => {
-	const link = ( target as Element ).closest< HTMLAnchorElement >(
-		'#issues :is(.manage-column, .pagination-links) a'
-	);
-	if ( link ) {
-		link.hash = 'issues';
-	}
-} );
-
-// A new search or filter starts on the first page. WordPress sees to that only in a list with bulk actions.
-document.addEventListener( 'submit', ( { target } ) => {
-	const page = ( target as Element ).querySelector< HTMLInputElement >(
-		'#issues .current-page'
-	);
-	if ( page && page.value === page.defaultValue ) {
-		page.value = '1';
-	}
-} );
-
 const box = document.getElementById( 'validation-report-progress' );
 if ( box ) {
 	follow( box );
