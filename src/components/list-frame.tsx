@@ -33,7 +33,12 @@ function keepScroll( list: HTMLElement, place: Place ) {
 	const { ownerDocument } = list;
 	let top = getView().scrolls[ place ] ?? 0;
 	const onScroll = ( { target }: Event ) => {
-		if ( target instanceof Element && target.contains( list ) ) {
+		// Only the nearest: while one sidebar replaces another, the frame around both scrolls too.
+		if (
+			target instanceof Element &&
+			target.contains( list ) &&
+			target === getScrollContainer( list, 'vertical' )
+		) {
 			top = target.scrollTop;
 		}
 	};

@@ -528,7 +528,7 @@ test( 'wherever a value is kept, mending it is one undo step, with the template 
 	}
 } );
 
-test( 'a row stays under the hands of a writer who types, and the list stays as it was left', async ( {
+test( 'a row stays under the hands of a writer who types, and the list stays as it was left @oldest', async ( {
 	site,
 	writer,
 	page,
