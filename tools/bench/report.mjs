@@ -118,45 +118,32 @@ export async function benchReport() {
 	say(
 		`WordPress ${ large.release }, MariaDB, posts of 20 blocks, with the checks pack`
 	);
-	const compare = ( label, one, other, figure, unit ) =>
-		reportRatio(
-			label,
-			runs.map( ( run ) => run[ one ][ figure ] ),
-			runs.map( ( run ) => run[ other ][ figure ] ),
-			unit
-		);
-	for ( const line of [
-		[
-			'Time, 100,000 posts against 10,000',
-			'large',
-			'small',
-			'seconds',
-			's',
-		],
-		[
-			'Peak memory, 100,000 posts against 10,000',
-			'large',
-			'small',
-			'megabytes',
-			'MB',
-		],
-		[
-			'One worker against two, 10,000 posts',
-			'small',
-			'smallPair',
-			'seconds',
-			's',
-		],
-		[
-			'One worker against two, 100,000 posts',
-			'large',
-			'largePair',
-			'seconds',
-			's',
-		],
-	] ) {
-		compare( ...line );
-	}
+	const all = ( run, figure ) =>
+		runs.map( ( each ) => each[ run ][ figure ] );
+	reportRatio(
+		'Time, 100,000 posts against 10,000',
+		all( 'large', 'seconds' ),
+		all( 'small', 'seconds' ),
+		's'
+	);
+	reportRatio(
+		'Peak memory, 100,000 posts against 10,000',
+		all( 'large', 'megabytes' ),
+		all( 'small', 'megabytes' ),
+		'MB'
+	);
+	reportRatio(
+		'One worker against two, 10,000 posts',
+		all( 'small', 'seconds' ),
+		all( 'smallPair', 'seconds' ),
+		's'
+	);
+	reportRatio(
+		'One worker against two, 100,000 posts',
+		all( 'large', 'seconds' ),
+		all( 'largePair', 'seconds' ),
+		's'
+	);
 	for ( const site of [ small, large ] ) {
 		await comparePages( site );
 		await site.database.stop();

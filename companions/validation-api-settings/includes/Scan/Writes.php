@@ -149,7 +149,8 @@ final class Writes {
 	private static function mark( array $posts, array $signatures ): bool {
 		$ids     = array_keys( $posts );
 		$rows    = Db::by_id( 'ID', 'SELECT ' . Queue::POST_COLUMNS . " FROM {$GLOBALS['wpdb']->posts} WHERE " . Db::among( 'ID', $ids ) );
-		$covered = array_filter( $rows, fn( $row ) => isset( $signatures[ $row['post_type'] ] ) && ! in_array( $row['post_status'], Coverage::skipped_statuses(), true ) );
+		$skipped = Coverage::skipped_statuses();
+		$covered = array_filter( $rows, fn( $row ) => isset( $signatures[ $row['post_type'] ] ) && ! in_array( $row['post_status'], $skipped, true ) );
 		if ( array_filter( $posts ) ) {
 			Queue::void_claims();
 		}
