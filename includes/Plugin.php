@@ -33,8 +33,12 @@ final class Plugin {
 		add_action( 'admin_init', array( Classic\Box::class, 'add_hooks' ) );
 		add_action( 'add_meta_boxes', array( Editor\MetaBoxes::class, 'open' ), 10, 2 );
 		add_action( 'admin_notices', array( Gates\Notices::class, 'show' ) );
-		add_filter( 'wp_insert_post_empty_content', array( Gates\Writes::class, 'abort' ), PHP_INT_MAX, 2 );
-		add_filter( 'wp_insert_post_data', array( Gates\Writes::class, 'filter_row' ), PHP_INT_MAX, 2 );
+		add_filter( 'wp_insert_post_empty_content', array( Gates\Gate::class, 'abort' ), PHP_INT_MAX, 2 );
+		add_filter( 'wp_insert_post_data', array( Gates\Gate::class, 'filter_row' ), PHP_INT_MAX, 2 );
+		add_action( 'wp_trash_post', array( Gates\Trash::class, 'remember' ) );
+		add_filter( 'wp_untrash_post_status', array( Gates\Trash::class, 'filter_status' ), PHP_INT_MAX, 2 );
+		add_action( 'transition_post_status', array( Gates\Trash::class, 'forget' ), 10, 3 );
+		add_action( 'load-edit.php', array( Gates\AjaxForms::class, 'add_script' ) );
 		add_filter( 'xmlrpc_methods', array( Gates\XmlRpc::class, 'wrap_methods' ), PHP_INT_MAX );
 		add_action( 'rest_api_init', array( $this, 'init_rest' ) );
 		add_action( 'wp_abilities_api_categories_init', array( Abilities::class, 'register_category' ) );

@@ -26,18 +26,51 @@ final class Limits {
 	/** What is left for the rest of the request. */
 	private const SPARE_MEMORY = 8 * MB_IN_BYTES;
 
-	/** A save may validate the live version and the new one, and has its own work to do. */
-	private const SHARE_OF_TIME = 1 / 3;
+	/** The share of `max_execution_time` that one validation may take. */
+	private const SHARE_OF_VALIDATION = 1 / 3;
+
+	/** The share after which a request that saves validates no more. The rest is for storing the writer's work. */
+	private const SHARE_OF_REQUEST = 1 / 2;
 
 	private static int $ceiling    = PHP_INT_MAX;
 	private static float $deadline = INF;
+
+	/** The processor time at which the request began its first save. */
+	private static ?float $saving_since = null;
+
+	/** Whether the present validation is for a gate, and so counts against the request's share. */
+	private static bool $is_for_gate = false;
 
 	/** Reads PHP's limits, for one validation. */
 	public static function start(): void {
 		$memory         = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
 		$seconds        = (int) ini_get( 'max_execution_time' );
 		self::$ceiling  = $memory > 0 ? $memory - self::SPARE_MEMORY : PHP_INT_MAX;
-		self::$deadline = $seconds > 0 ? self::processor_time() + $seconds * self::SHARE_OF_TIME : INF;
+		self::$deadline = $seconds > 0 ? self::processor_time() + $seconds * self::SHARE_OF_VALIDATION : INF;
+	}
+
+	/**
+	 * Runs a gate's validations. All those of a request share one budget, which begins with the first.
+	 *
+	 * @template T
+	 * @param callable(): T $work Validates.
+	 * @return T
+	 */
+	public static function for_gate( callable $work ) {
+		self::$saving_since ??= self::processor_time();
+		$was_for_gate         = self::$is_for_gate;
+		self::$is_for_gate    = true;
+		try {
+			return $work();
+		} finally {
+			self::$is_for_gate = $was_for_gate;
+		}
+	}
+
+	/** @phpstan-impure */
+	public static function is_request_out_of_time(): bool {
+		$seconds = (int) ini_get( 'max_execution_time' );
+		return $seconds > 0 && null !== self::$saving_since && self::processor_time() > self::$saving_since + $seconds * self::SHARE_OF_REQUEST;
 	}
 
 	public static function block_depth( int $depth ): void {
@@ -90,6 +123,10 @@ final class Limits {
 		if ( INF !== self::$deadline && self::processor_time() > self::$deadline ) {
 			/* translators: %s: A number. */
 			throw new LimitExceeded( sprintf( __( 'This content is too large to be checked within the server’s time limit of %s seconds.', 'validation-api' ), number_format_i18n( (int) ini_get( 'max_execution_time' ) ) ) );
+		}
+		if ( self::$is_for_gate && self::is_request_out_of_time() ) {
+			/* translators: %s: A number. */
+			throw new LimitExceeded( sprintf( __( 'This is more than can be checked within the server’s time limit of %s seconds. Save less at once.', 'validation-api' ), number_format_i18n( (int) ini_get( 'max_execution_time' ) ) ) );
 		}
 	}
 

@@ -118,14 +118,28 @@ final class Post {
 		return new self( $stored, $clean );
 	}
 
-	/** The post without the changes. */
-	public function as_stored(): ?self {
+	/**
+	 * The post without the changes.
+	 *
+	 * @param WP_Post|null $other Another post to read in the same way, in this one's place.
+	 */
+	public function as_stored( ?WP_Post $other = null ): ?self {
 		if ( ! $this->stored ) {
 			return null;
 		}
-		$post                  = new self( $this->stored );
+		$post                  = new self( $other ?? $this->stored );
 		$post->as_current_user = $this->as_current_user;
 		return $post;
+	}
+
+	/** @param array<string, list<int>> $terms Ids by taxonomy, which take the place of the post's. */
+	public function with_terms( array $terms ): self {
+		return new self( $this->stored, array( 'terms' => $terms + ( $this->changes['terms'] ?? array() ) ) + $this->changes );
+	}
+
+	/** @return array<string, mixed> The changes to its terms, meta and featured image. */
+	public function changes_beside_row(): array {
+		return array_diff_key( $this->changes, self::COLUMNS );
 	}
 
 	public function has_changes(): bool {

@@ -77,6 +77,17 @@ final class PostMeta {
 	}
 
 	/**
+	 * The unsaved value that would leave these rows. The reverse of to_rows().
+	 *
+	 * @param list<mixed> $rows The key's values.
+	 * @return mixed
+	 */
+	public static function as_change( string $post_type, string $key, array $rows ) {
+		$is_single = self::registration( $post_type, $key )['single'] ?? true;
+		return $is_single ? $rows[0] ?? null : $rows;
+	}
+
+	/**
 	 * What a `get_post_metadata` filter returns for a key with these rows: text, as from the database.
 	 * Core takes the first item when one is wanted.
 	 *

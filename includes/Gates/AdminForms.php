@@ -1,6 +1,6 @@
 <?php
 /**
- * The gate on the admin's saving screens.
+ * The gate on the admin's forms that end in a redirect.
  *
  * @package ValidationAPI
  */
@@ -12,75 +12,83 @@ defined( 'ABSPATH' ) || exit;
 // phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- This only watches, and takes numbers. Core checks the nonce before it writes.
 
 /**
- * Watches the posts that a form names, and tells the user what came of it in the way that each form shows.
+ * Watches the posts that a form names. The user is told of a refusal on the screen that they are sent to.
  *
  * @internal
  */
 final class AdminForms {
 
+	/** The numbers of core's messages above the classic form. */
+	private const MESSAGE_UPDATED   = 1;
+	private const MESSAGE_PUBLISHED = 6;
+	private const MESSAGE_SCHEDULED = 9;
+
 	/** Runs before the admin's own hooks, from which other plugins may write the post. */
 	public static function watch_request(): void {
+		$page   = $GLOBALS['pagenow'];
+		$action = is_string( $_REQUEST['action'] ?? null ) ? $_REQUEST['action'] : '';
 		if ( wp_doing_ajax() ) {
-			self::ajax( is_string( $_REQUEST['action'] ?? null ) ? $_REQUEST['action'] : '' );
-		} elseif ( 'post.php' === $GLOBALS['pagenow'] && $_POST ) {
+			AjaxForms::watch( $action );
+		} elseif ( 'post.php' === $page && $_POST ) {
 			self::post_form();
-		} elseif ( 'edit.php' === $GLOBALS['pagenow'] && isset( $_REQUEST['bulk_edit'], $_REQUEST['post'] ) ) {
+		} elseif ( 'edit.php' === $page && isset( $_REQUEST['bulk_edit'], $_REQUEST['post'] ) ) {
 			self::bulk_edit();
-		} elseif ( 'revision.php' === $GLOBALS['pagenow'] && is_string( $_REQUEST['action'] ?? null ) && 'restore' === sanitize_text_field( $_REQUEST['action'] ) ) {
+		} elseif ( 'revision.php' === $page && 'restore' === sanitize_text_field( $action ) ) {
 			self::restore_revision();
-		} elseif ( 'media-upload.php' === $GLOBALS['pagenow'] && is_array( $_POST['attachments'] ?? null ) ) {
-			// The old media form writes the text of whatever post it is given.
-			array_map( fn( $id ) => self::watch( $id, new Channel() ), array_keys( $_POST['attachments'] ) );
+		} elseif ( 'media-upload.php' === $page && is_array( $_POST['attachments'] ?? null ) ) {
+			array_map( fn( $id ) => Gate::watch( $id, SaveMethod::media_form() ), array_keys( $_POST['attachments'] ) );
 		}
 	}
 
 	/** The classic form with its Preview, Quick Draft, and the meta boxes of the block editor. */
 	private static function post_form(): void {
-		$is_meta_boxes        = isset( $_GET['meta-box-loader'] );
-		$channel              = self::form();
-		$channel->is_autosave = 'dopreview' === ( $_POST['wp-preview'] ?? '' );
-		$channel->shows_kept  = $is_meta_boxes ? 'meta' : 'all';
+		$is_meta_boxes = isset( $_GET['meta-box-loader'] );
+		$method        = $is_meta_boxes ? SaveMethod::meta_boxes() : SaveMethod::classic_form();
+		if ( 'dopreview' === ( $_POST['wp-preview'] ?? '' ) ) {
+			$method = SaveMethod::classic_preview();
+		}
 
 		if ( isset( $_POST['post_ID'] ) || ! empty( $_POST['ID'] ) ) {
-			$write = self::watch( $_POST['post_ID'] ?? $_POST['ID'], $channel );
+			$save = Gate::watch( (int) ( $_POST['post_ID'] ?? $_POST['ID'] ), $method );
 		} else {
 			// Core then creates a post, of the type of the one in the address if there is one.
-			$type  = empty( $_GET['post'] ) ? sanitize_key( $_POST['post_type'] ?? '' ) : get_post_type( (int) $_GET['post'] );
-			$write = Writes::open( new Write( null, $type ? $type : 'post', $channel->writes_from_here() ) );
+			$type = empty( $_GET['post'] ) ? sanitize_key( $_POST['post_type'] ?? '' ) : get_post_type( (int) $_GET['post'] );
+			$save = Gate::open( new Save( 0, $type ? $type : 'post', SaveMethod::classic_form_for_new_post() ) );
 		}
-		if ( ! $write ) {
+		if ( ! $save ) {
 			return;
 		}
 
 		self::before_redirect(
-			static function ( string $location ) use ( $write, $is_meta_boxes ): string {
-				Writes::close( $write );
-				$refusal = $write->channel->is_autosave ? null : $write->refusal();
+			static function ( string $location ) use ( $save, $is_meta_boxes ): string {
+				Gate::close( $save );
+				$refusal = $save->method->is_autosave() ? null : $save->refusal();
 				if ( $refusal && $is_meta_boxes ) {
 					// A failed request would hang the editor.
 					wp_send_json( array( 'validationRefusal' => $refusal->message() ) );
 				}
 				if ( $refusal ) {
-					self::keep_new_custom_field( $write->post_id, $refusal );
-					return self::explain( $write, $location );
+					self::keep_new_custom_field( $save->post_id, $refusal );
+					return self::explain( $save, $location );
 				}
-				return $write->is_released ? self::after_release( $write->post_id, $location ) : $location;
+				return $save->was_stored_late ? self::catch_up( $save->post_id, $location ) : $location;
 			}
 		);
 	}
 
 	private static function bulk_edit(): void {
-		$writes = array_map( fn( $id ) => self::watch( $id, self::form() ), array_unique( array_map( 'intval', (array) $_REQUEST['post'] ) ) );
+		$ids   = array_unique( array_map( 'intval', (array) $_REQUEST['post'] ) );
+		$saves = array_filter( array_map( fn( $id ) => Gate::watch( $id, SaveMethod::bulk_edit() ), $ids ) );
 		self::before_redirect(
-			static function ( string $location ) use ( $writes ): string {
-				$count = 0;
-				foreach ( array_filter( $writes ) as $write ) {
-					$location = self::explain( $write, $location );
-					$count   += $write->refusal() ? 1 : 0;
+			static function ( string $location ) use ( $saves ): string {
+				$refused = 0;
+				foreach ( $saves as $save ) {
+					$location = self::explain( $save, $location );
+					$refused += $save->refusal() ? 1 : 0;
 				}
 				// Core counts every post that it tried.
 				wp_parse_str( (string) wp_parse_url( $location, PHP_URL_QUERY ), $query );
-				return $count ? add_query_arg( 'updated', max( 0, (int) ( $query['updated'] ?? 0 ) - $count ), $location ) : $location;
+				return $refused ? add_query_arg( 'updated', max( 0, (int) ( $query['updated'] ?? 0 ) - $refused ), $location ) : $location;
 			}
 		);
 	}
@@ -88,103 +96,10 @@ final class AdminForms {
 	private static function restore_revision(): void {
 		$id       = absint( empty( $_REQUEST['revision'] ) ? $_REQUEST['to'] ?? 0 : $_REQUEST['revision'] );
 		$revision = $id ? wp_get_post_revision( $id ) : null;
-		$write    = $revision ? self::watch( $revision->post_parent, ( new Channel() )->writes_from_here()->restore( $revision ) ) : null;
-		if ( $write ) {
-			self::before_redirect( fn( string $location ) => self::explain( $write, $location ) );
+		$save     = $revision ? Gate::watch( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
+		if ( $save ) {
+			self::before_redirect( fn( string $location ) => self::explain( $save, $location ) );
 		}
-	}
-
-	private static function ajax( string $action ): void {
-		$channel = self::form();
-		switch ( $action ) {
-			case 'heartbeat':
-				$channel->is_autosave  = true;
-				$channel->stores_later = array();
-				self::watch( $_POST['data']['wp_autosave']['post_id'] ?? 0, $channel, false );
-				return;
-			case 'inline-save':
-			case 'wp-fullscreen-save-post':
-				$write = self::watch( $_POST['post_ID'] ?? 0, $channel );
-				break;
-			case 'add-meta':
-			case 'set-post-thumbnail':
-				$channel->keeps = false;
-				$row            = is_array( $_POST['meta'] ?? null ) && ! isset( $_POST['metakeyselect'] ) && ! isset( $_POST['metakeyinput'] ) ? get_metadata_by_mid( 'post', (int) key( $_POST['meta'] ) ) : null;
-				$write          = self::watch( 'add-meta' === $action && $row ? $row->post_id : $_POST['post_id'] ?? 0, $channel );
-				break;
-			case 'delete-meta':
-				self::delete_custom_field( (int) ( $_POST['id'] ?? 0 ) );
-				return;
-			default:
-				return;
-		}
-		if ( ! $write ) {
-			return;
-		}
-
-		// Quick Edit loads the list table right after it has saved, to answer with the post's row.
-		add_filter(
-			'wp_list_table_class_name',
-			static function ( $name ) use ( $write ) {
-				if ( did_action( 'pre_post_update' ) && doing_action( 'wp_ajax_inline-save' ) && ! doing_action( 'save_post' ) ) {
-					Writes::close( $write );
-				}
-				return $name;
-			}
-		);
-		// These forms show an answer of plain text as an error, and stay open.
-		ob_start(
-			static function ( string $answer ) use ( $write ): string {
-				$refusal = $write->refusal();
-				if ( $refusal && ! headers_sent() ) {
-					header( 'Content-Type: text/html; charset=' . get_option( 'blog_charset' ) );
-				}
-				return $refusal ? esc_html( $refusal->message() ) : $answer;
-			}
-		);
-	}
-
-	/** Is refused beforehand, since a row that was put back would have another id than the one in the form. */
-	private static function delete_custom_field( int $meta_id ): void {
-		$row  = get_metadata_by_mid( 'post', $meta_id );
-		$post = $row && current_user_can( 'edit_post', (int) $row->post_id ) ? get_post( (int) $row->post_id ) : null;
-		if ( ! $row || ! $post || ! Policy::is_live( $post->post_status ) ) {
-			return;
-		}
-		require_once ABSPATH . 'wp-admin/includes/post.php';
-		$rest    = array_filter( (array) has_meta( $post->ID ), fn( $other ) => $other['meta_key'] === $row->meta_key && (int) $other['meta_id'] !== $meta_id );
-		$channel = new Channel();
-
-		$channel->aborts = Channel::ABORT_LIVE;
-		$channel->announce_rows( $post->post_type, $row->meta_key, array_map( 'maybe_unserialize', array_column( $rest, 'meta_value' ) ) );
-		$write   = new Write( $post, $post->post_type, $channel );
-		$refusal = $write->refuses( wp_slash( $post->to_array() ) ) ? $write->refusal() : null;
-		if ( $refusal ) {
-			wp_die( esc_html( $refusal->message() ) );
-		}
-	}
-
-	/** What only a meta box's own code can make of its fields isn't known before it has run. */
-	private static function form(): Channel {
-		$channel               = new Channel();
-		$channel->stores_later = array( 'meta' );
-		return $channel;
-	}
-
-	/**
-	 * @param mixed $id       A post's id, as the form has it.
-	 * @param bool  $is_eager False for a request that seldom writes the post.
-	 */
-	private static function watch( $id, Channel $channel, bool $is_eager = true ): ?Write {
-		$post = (int) $id ? get_post( (int) $id ) : null;
-		if ( ! $post || ! current_user_can( 'edit_post', $post->ID ) ) {
-			return null;
-		}
-		$write = Writes::open( new Write( $post, $post->post_type, $channel ) );
-		if ( $is_eager ) {
-			$write->begin();
-		}
-		return $write;
 	}
 
 	/** @param callable(string): string $finish Runs once, before other plugins see where the user is sent. */
@@ -200,23 +115,25 @@ final class AdminForms {
 	}
 
 	/** Replaces core's message of success with the reason for a refusal, if there is one. */
-	private static function explain( Write $write, string $location ): string {
-		Writes::close( $write );
-		$refusal = $write->refusal();
-		if ( $refusal ) {
-			Notices::add( $write->post_id, $refusal->message() );
+	private static function explain( Save $save, string $location ): string {
+		Gate::close( $save );
+		$refusal = $save->refusal();
+		if ( ! $refusal ) {
+			return $location;
 		}
-		return $refusal ? remove_query_arg( array( 'message', 'revision' ), $location ) : $location;
+		Notices::add( $save->post_id, $refusal->message() );
+		return remove_query_arg( array( 'message', 'revision' ), $location );
 	}
 
 	/** Core chose its message, and skipped a step, while the post still had its old status. */
-	private static function after_release( int $post_id, string $location ): string {
+	private static function catch_up( int $post_id, string $location ): string {
 		_fix_attachment_links( $post_id );
-		if ( ! isset( $_POST['save'] ) && ! isset( $_POST['publish'] ) ) {
+		$status = (string) get_post_status( $post_id );
+		if ( ! Policy::is_live( $status ) || ( ! isset( $_POST['save'] ) && ! isset( $_POST['publish'] ) ) ) {
 			return $location;
 		}
-		$published = isset( $_POST['publish'] ) ? 6 : 1;
-		return Policy::is_live( (string) get_post_status( $post_id ) ) ? add_query_arg( 'message', 'future' === get_post_status( $post_id ) ? 9 : $published, $location ) : $location;
+		$message = isset( $_POST['publish'] ) ? self::MESSAGE_PUBLISHED : self::MESSAGE_UPDATED;
+		return add_query_arg( 'message', 'future' === $status ? self::MESSAGE_SCHEDULED : $message, $location );
 	}
 
 	/** The Custom Fields box shows only the rows that are stored, so a new one comes back where it was typed. */

@@ -27,6 +27,9 @@ final class Policy {
 
 	private const LIVE = array( 'publish', 'future', 'private' );
 
+	/** An upload can't be held back, and global styles keep JSON in their content. */
+	private const UNGATED_TYPES = array( 'attachment', 'wp_global_styles' );
+
 	/** @return list<string> */
 	public static function gated_statuses( string $post_type ): array {
 		/**
@@ -44,12 +47,22 @@ final class Policy {
 	}
 
 	public static function is_gated( string $status, string $post_type ): bool {
-		return in_array( $status, self::gated_statuses( $post_type ), true );
+		return in_array( WorkingCopy::real_status( $status ), self::gated_statuses( $post_type ), true );
 	}
 
 	/** A post that hasn't been saved yet counts as a draft. */
 	public static function status( ?WP_Post $post ): string {
-		return ! $post || 'auto-draft' === $post->post_status ? 'draft' : $post->post_status;
+		return self::saved_status( $post->post_status ?? 'draft' );
+	}
+
+	/** The status that a post stays under while it is held. Those that it only passes through count as `draft`. */
+	public static function saved_status( string $status ): string {
+		return 'auto-draft' === $status || WorkingCopy::is_republishing( $status ) ? 'draft' : $status;
+	}
+
+	/** The version whose errors a post may inherit: the original of a working copy, or else the post if it is live. */
+	public static function live_version( ?WP_Post $post ): ?WP_Post {
+		return $post ? WorkingCopy::original( $post->ID ) ?? ( self::is_live( $post->post_status ) ? $post : null ) : null;
 	}
 
 	public static function is_live( string $status ): bool {
@@ -61,14 +74,19 @@ final class Policy {
 		return ! self::is_live( $from ) || ( 'private' === $from && in_array( $to, array( 'publish', 'future' ), true ) );
 	}
 
+	/** Whether a post type has a check that the server runs, at whatever level. Another user's level may differ. */
+	public static function has_checks( string $post_type ): bool {
+		return ! in_array( $post_type, self::UNGATED_TYPES, true )
+			&& array_filter( Checks::all(), fn( Check $check ) => $check->runs_on_server() && $check->applies_to( $post_type ) );
+	}
+
 	/**
-	 * The checks that can refuse a write.
+	 * The checks that can refuse the current user's write.
 	 *
 	 * @return list<Check>
 	 */
 	public static function checks( string $post_type ): array {
-		// An upload can't be held back, and global styles keep JSON in their content.
-		if ( in_array( $post_type, array( 'attachment', 'wp_global_styles' ), true ) ) {
+		if ( in_array( $post_type, self::UNGATED_TYPES, true ) ) {
 			return array();
 		}
 		return array_values(
@@ -93,11 +111,11 @@ final class Policy {
 	 */
 	public static function issues( Post $post, array $checks, bool $with_dismissed = false ): array {
 		$next   = Validator::validate( $post, $checks, $with_dismissed );
-		$stored = $post->as_stored();
 		$issues = $next->issues;
-		if ( $next->errors() && $stored && self::may_inherit( $stored, $post ) ) {
-			$live = $post->has_changes() ? Validator::validate( $stored, $checks ) : $next;
-			foreach ( array_diff_key( $next->errors(), self::errors( $live, $next ) ) as $index => $error ) {
+		$stored = $next->errors() ? $post->as_stored( WorkingCopy::original( $post->id ) ) : null;
+		if ( $stored && self::may_inherit( $stored, $post ) ) {
+			$live = $post->has_changes() || $stored->id !== $post->id ? Validator::validate( $stored, $checks ) : $next;
+			foreach ( array_diff_key( $next->errors(), Inheritance::new_errors( $live, $next ) ) as $index => $error ) {
 				$issues[ $index ] = $error + array( 'inherited' => true );
 			}
 		}

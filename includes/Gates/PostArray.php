@@ -9,6 +9,7 @@ namespace ValidationAPI\Gates;
 
 use ValidationAPI\Content\Post;
 use WP_Post;
+use WP_Taxonomy;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -24,6 +25,11 @@ final class PostArray {
 		'category' => 'post_category',
 		'post_tag' => 'tags_input',
 	);
+
+	/** @param array<string, mixed> $postarr The arguments. */
+	public static function type( array $postarr ): string {
+		return empty( $postarr['post_type'] ) ? 'post' : (string) $postarr['post_type'];
+	}
 
 	/**
 	 * The row, before `wp_insert_post_data` filters it.
@@ -69,6 +75,28 @@ final class PostArray {
 		return ! $media || get_post( $media ) ? array( 'featured_media' => $media && wp_get_attachment_image( $media ) ? $media : 0 ) : array();
 	}
 
+	/** @return array<string, list<int>> The default terms that the post's next save will give it, by taxonomy. */
+	public static function missing_default_terms( Post $post ): array {
+		$missing = array();
+		foreach ( get_object_taxonomies( $post->type, 'objects' ) as $name => $taxonomy ) {
+			$default = self::default_term( $post->type, $taxonomy );
+			if ( $default && ! $post->field( "terms:$name" ) ) {
+				$missing[ $name ] = array( $default );
+			}
+		}
+		return $missing;
+	}
+
+	/** @return int The id of the term that core gives a post which has none of this taxonomy, or 0. */
+	private static function default_term( string $post_type, WP_Taxonomy $taxonomy ): int {
+		if ( 'category' !== $taxonomy->name ) {
+			return $taxonomy->default_term && current_user_can( $taxonomy->cap->assign_terms ) ? (int) get_option( "default_term_$taxonomy->name" ) : 0;
+		}
+		/** This filter is documented in wp-includes/post.php */
+		$types = apply_filters( 'default_category_post_types', array() );
+		return 'post' === $post_type || in_array( $post_type, $types, true ) ? (int) get_option( 'default_category' ) : 0;
+	}
+
 	/**
 	 * @param array<string, mixed> $postarr The arguments, unslashed.
 	 * @return array<string, list<int|string>> By taxonomy, for those that the write sets.
@@ -80,15 +108,15 @@ final class PostArray {
 			$given = $postarr[ self::OWN_ARGUMENTS[ $name ] ?? '' ] ?? null;
 			$old   = Post::stored_terms( $stored->ID ?? 0, $name );
 
-			/** This filter is documented in wp-includes/post.php */
-			if ( 'category' === $name && ! array_filter( (array) ( $given ?? $old ) ) && in_array( $type, array( 'post', ...array_values( apply_filters( 'default_category_post_types', array() ) ) ), true ) ) {
-				$given = array( get_option( 'default_category' ) );
+			$default = self::default_term( $type, $taxonomy );
+			if ( $default && 'category' === $name && ! array_filter( (array) ( $given ?? $old ) ) ) {
+				$given = array( $default );
 			}
 			if ( current_user_can( $taxonomy->cap->assign_terms ) ) {
 				$given = $postarr['tax_input'][ $name ] ?? $given;
-				if ( $taxonomy->default_term && ! array_filter( (array) $given ) ) {
-					$given = $old ? $old : array( (int) get_option( "default_term_$name" ) );
-				}
+			}
+			if ( $default && 'category' !== $name && ! array_filter( (array) $given ) ) {
+				$given = $old ? $old : array( $default );
 			}
 			if ( null !== $given ) {
 				$terms[ $name ] = self::term_ids( $name, $given );

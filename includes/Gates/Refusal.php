@@ -97,6 +97,12 @@ final class Refusal {
 		return implode( ' ', array_slice( $reasons, 0, self::MAX_REASONS ) ) . $rest;
 	}
 
+	/** Says which post a message is about, for a client that has no screen to show that. */
+	public static function name_post( int $post_id, string $message ): string {
+		/* translators: 1: A post's id. 2: Why it was not changed. */
+		return sprintf( __( 'Post %1$d: %2$s', 'validation-api' ), $post_id, $message );
+	}
+
 	private static function label( string $name ): string {
 		list( $kind, $key ) = explode( ':', $name, 2 ) + array( '', '' );
 		$labels             = array(

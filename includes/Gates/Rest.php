@@ -8,11 +8,9 @@
 namespace ValidationAPI\Gates;
 
 use ValidationAPI\Content\Post;
-use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Rest\Fields;
 use ValidationAPI\Rest\MetaFields;
 use WP_Error;
-use WP_Post;
 use WP_REST_Autosaves_Controller;
 use WP_REST_Posts_Controller;
 use WP_REST_Request;
@@ -21,7 +19,7 @@ use WP_REST_Response;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Watches the post of each request while it is dispatched, in a batch too, and answers a refusal with an error.
+ * Watches one request while it is dispatched, in a batch too, and answers a refusal with an error.
  *
  * @internal
  */
@@ -30,11 +28,26 @@ final class Rest {
 	private const TEMPLATES = array( 'wp_template', 'wp_template_part' );
 
 	/**
-	 * The requests that are being dispatched, each with its Write once its post is known.
+	 * The requests that are being dispatched, by their object ids.
 	 *
-	 * @var array<int, Write|null>
+	 * @var array<int, self>
 	 */
-	private static array $requests = array();
+	private static array $dispatching = array();
+
+	private WP_REST_Request $request;
+
+	/** Null until the request's post is known, and for other plugins' routes. */
+	private ?Save $save = null;
+
+	private bool $was_sticky = false;
+
+	/** What Direct::count() gave as the request began. */
+	private int $direct_count;
+
+	private function __construct( WP_REST_Request $request ) {
+		$this->request      = $request;
+		$this->direct_count = Direct::count();
+	}
 
 	public static function add_hooks(): void {
 		array_map( array( self::class, 'guard' ), get_post_types() );
@@ -55,19 +68,25 @@ final class Rest {
 	 * @return mixed
 	 */
 	public static function open( $response, array $handler, WP_REST_Request $request ) {
-		if ( ! in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true ) ) {
+		if ( is_wp_error( $response ) || ! in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true ) ) {
 			return $response;
 		}
-		$controller = self::controller( $request );
-		$post       = ( $controller instanceof WP_REST_Posts_Controller || $controller instanceof WP_REST_Autosaves_Controller ) && is_numeric( $request['id'] ) && $request['id'] > 0 ? get_post( (int) $request['id'] ) : null;
+		$gate = new self( $request );
 
-		self::$requests[ spl_object_id( $request ) ] = $post && ! is_wp_error( $response ) && current_user_can( 'edit_post', $post->ID )
-			? Writes::open( self::watch( $post, $post->post_type, $request ) )
-			: null;
+		self::$dispatching[ spl_object_id( $request ) ] = $gate;
+
+		$id   = $gate->is_posts_route() && is_numeric( $request['id'] ) ? (int) $request['id'] : 0;
+		$type = $id > 0 ? get_post_type( $id ) : false;
+		if ( $type && Policy::has_checks( $type ) ) {
+			$gate->save       = Gate::watch( $id, $gate->method( $type, $id ) );
+			$gate->was_sticky = 'post' === $type && isset( $request['sticky'] ) && is_sticky( $id );
+		}
 		return $response;
 	}
 
 	/**
+	 * Filters `rest_pre_insert_{$post_type}`, which is the first that is known of a new post or a template.
+	 *
 	 * @param mixed $prepared The columns about to be written, or another plugin's error.
 	 * @return mixed
 	 */
@@ -76,39 +95,30 @@ final class Rest {
 		if ( ! is_object( $prepared ) || is_wp_error( $prepared ) || ! Policy::checks( $type ) ) {
 			return $prepared;
 		}
+		$id            = (int) ( $prepared->ID ?? 0 );
+		$is_dispatched = isset( self::$dispatching[ spl_object_id( $request ) ] );
+		$is_template   = in_array( $type, self::TEMPLATES, true );
+		$gate          = self::$dispatching[ spl_object_id( $request ) ] ?? new self( $request );
 
-		$key           = spl_object_id( $request );
-		$is_dispatched = array_key_exists( $key, self::$requests );
-		$write         = self::$requests[ $key ] ?? null;
-		if ( ! $write ) {
-			$write          = self::watch( empty( $prepared->ID ) ? self::replaced_template( $type, $request ) : get_post( $prepared->ID ), $type, $request );
-			$write->post_id = (int) ( $prepared->ID ?? 0 );
-			if ( $is_dispatched ) {
-				self::$requests[ $key ] = Writes::open( $write );
-			}
-		}
-
-		$channel = $write->channel->writes_from_here();
-		if ( $channel->is_autosave ) {
-			return $prepared;
-		}
-		$channel->announced = Fields::changes( $type, $write->post_id, $request );
-		if ( Fields::has_additional( $type, $request ) ) {
-			$channel->stores_later = array( 'meta', 'terms', 'featured_media' );
+		// Other plugins' filters may have changed the request since it was opened.
+		$method = $gate->method( $type, $id );
+		$save   = $gate->save;
+		if ( $save ) {
+			$save->method = $method;
 		} else {
-			// A plugin may make the meta that REST doesn't carry while the post is saved.
-			$undecided             = MetaFields::undecided( $type, $write->post_id, $channel->announced['meta'] ?? array() );
-			$channel->stores_later = array( 'meta' );
-			$channel->known        = array_map( fn( $key ) => "meta:$key", array_values( array_diff( PostMeta::rest_names( $type ), $undecided ) ) );
-			$channel->stores_first = (bool) $undecided;
+			// The first save of a theme's template creates a post, and so does a new template that takes its name.
+			$name       = $request['id'] ?? ( $request['theme'] ?? get_stylesheet() ) . '//' . $request['slug'];
+			$save       = new Save( $id, $type, $method, $is_template && ! $id ? Fields::template( $name, $type ) : null );
+			$gate->save = $is_dispatched ? Gate::open( $save ) : $save;
 		}
 
-		// The template controller carries on after a failed write, and one that is called directly is never closed.
-		if ( ! $is_dispatched || in_array( $type, self::TEMPLATES, true ) ) {
-			$channel->stores_later = array();
-			$stored                = $write->post_id ? (array) get_post( $write->post_id ) : array( 'post_type' => $type );
-			$postarr               = sanitize_post( wp_slash( array( 'filter' => 'raw' ) + (array) $prepared + $stored ), 'db' );
-			return $write->refuses( (array) $postarr ) ? self::error( $write, $request ) : $prepared;
+		// The template controller carries on after a failed write, and one that code calls by itself is never closed.
+		if ( $is_template || ! $is_dispatched ) {
+			$stored  = $id ? (array) get_post( $id ) : array( 'post_type' => $type );
+			$postarr = sanitize_post( wp_slash( array( 'filter' => 'raw' ) + (array) $prepared + $stored ), 'db' );
+			if ( $save->should_abort( (array) $postarr, true ) ) {
+				return $gate->error( $save );
+			}
 		}
 		return $prepared;
 	}
@@ -119,52 +129,72 @@ final class Rest {
 	 * @return mixed
 	 */
 	public static function close( $response, array $handler, WP_REST_Request $request ) {
-		$write = self::$requests[ spl_object_id( $request ) ] ?? null;
-		unset( self::$requests[ spl_object_id( $request ) ] );
-		if ( ! $write ) {
-			return $response;
+		$gate = self::$dispatching[ spl_object_id( $request ) ] ?? null;
+		unset( self::$dispatching[ spl_object_id( $request ) ] );
+		if ( $gate && $gate->save ) {
+			return $gate->answer( $gate->save, $response );
 		}
-		Writes::close( $write );
+		return $gate && ! $gate->is_posts_route() ? $gate->answer_for_other_plugin( $response ) : $response;
+	}
 
-		if ( $write->refusal() && ! $write->channel->is_autosave ) {
-			$error = self::error( $write, $request );
-			// A client that is refused expects no new post, and would leave a draft behind on every try.
-			if ( $write->is_new() && $write->post_id ) {
-				wp_delete_post( $write->post_id, true );
+	/**
+	 * @param mixed $response What the controller answered.
+	 * @return mixed
+	 */
+	private function answer( Save $save, $response ) {
+		Gate::close( $save );
+		$post = $save->post_id ? get_post( $save->post_id ) : null;
+
+		if ( $save->refusal() && ! $save->method->is_autosave() ) {
+			$error = $this->error( $save );
+			if ( $post && $save->is_new ) {
+				// A client that is refused expects no new post, and would leave a draft behind on every try.
+				wp_delete_post( $post->ID, true );
+			} elseif ( $post && 'post' === $post->post_type && isset( $this->request['sticky'] ) && Policy::is_live( $post->post_status ) ) {
+				$this->was_sticky ? stick_post( $post->ID ) : unstick_post( $post->ID );
 			}
 			return $error;
 		}
-		$controller = self::controller( $request );
-		$post       = $write->is_released ? get_post( $write->post_id ) : null;
-		if ( $post && $response instanceof WP_REST_Response && $controller instanceof WP_REST_Posts_Controller ) {
-			$response->set_data( rest_ensure_response( $controller->prepare_item_for_response( $post, $request ) )->get_data() );
+
+		$controller = $this->controller();
+		if ( $post && $save->was_stored_late && $response instanceof WP_REST_Response && $controller instanceof WP_REST_Posts_Controller ) {
+			// Plugins that act on a post's status from this hook have seen only the old one.
+			/** This action is documented in wp-includes/rest-api/endpoints/class-wp-rest-posts-controller.php */
+			do_action( "rest_after_insert_{$post->post_type}", $post, $this->request, false );
+			$response->set_data( rest_ensure_response( $controller->prepare_item_for_response( $post, $this->request ) )->get_data() );
 		}
 		return $response;
 	}
 
-	/** The first save of a theme's template creates a post, and so does a new template that takes its name. */
-	private static function replaced_template( string $type, WP_REST_Request $request ): ?WP_Post {
-		return in_array( $type, self::TEMPLATES, true ) ? Fields::template( $request['id'] ?? ( $request['theme'] ?? get_stylesheet() ) . '//' . $request['slug'], $type ) : null;
-	}
-
-	private static function watch( ?WP_Post $post, string $type, WP_REST_Request $request ): Write {
-		$channel              = new Channel();
-		$channel->keeps       = false;
-		$channel->is_autosave = self::controller( $request ) instanceof WP_REST_Autosaves_Controller;
-		$channel->aborts      = $channel->is_autosave ? Channel::ABORT_NEVER : Channel::ABORT_ALWAYS;
-
-		$write = new Write( $post, $type, $channel );
-		if ( ! $channel->is_autosave ) {
-			$write->begin();
+	/**
+	 * Another plugin's route may not notice that its write failed, and answer as if all were saved.
+	 *
+	 * @param mixed $response What the route answered.
+	 * @return mixed
+	 */
+	private function answer_for_other_plugin( $response ) {
+		$refused = Direct::close_after( $this->direct_count );
+		if ( ! $refused ) {
+			return $response;
 		}
-		return $write;
+		$messages = array_map( fn( $post ) => Refusal::name_post( $post['id'], $post['message'] ), $refused );
+		return new WP_Error(
+			'wp_validation_failed',
+			implode( ' ', $messages ),
+			array(
+				'status' => 400,
+				'issues' => array_merge( ...array_column( $refused, 'issues' ) ),
+				'posts'  => $refused,
+			)
+		);
 	}
 
-	private static function error( Write $write, WP_REST_Request $request ): WP_Error {
-		$refusal = $write->refusal() ?? new Refusal();
-		$keys    = array_keys( Values::of_kind( array_fill_keys( array_diff( $refusal->names_read, array( Post::THUMBNAIL, 'meta:' ) ), array() ), 'meta' ) );
-		$causes  = wp_array_slice_assoc( MetaFields::rejected( $write->post_type, $write->post_id, $request ), $keys );
-		$message = $refusal->is_aborted || $write->is_new()
+	private function error( Save $save ): WP_Error {
+		$refusal = $save->refusal() ?? new Refusal();
+		$names   = array_diff( $refusal->names_read, array( Post::THUMBNAIL, 'meta:' ) );
+		$keys    = array_map( 'strval', array_keys( Values::of_kind( array_fill_keys( $names, array() ), 'meta' ) ) );
+		$causes  = wp_array_slice_assoc( MetaFields::rejected( $save->post_type, $save->post_id, $this->request ), $keys );
+		$message = $refusal->is_aborted || $save->is_new
 			/* translators: %s: One or more sentences that say what is wrong. */
 			? sprintf( __( 'The content did not pass validation. %s', 'validation-api' ), $refusal->reasons() )
 			: $refusal->message();
@@ -175,13 +205,24 @@ final class Rest {
 			array(
 				'status' => 400,
 				'issues' => $refusal->errors,
-			) + ( $keys ? array( 'meta_keys' => array_map( 'strval', $keys ) ) : array() )
+			) + ( $keys ? array( 'meta_keys' => $keys ) : array() )
 		);
 	}
 
+	private function method( string $post_type, int $post_id ): SaveMethod {
+		return $this->controller() instanceof WP_REST_Autosaves_Controller
+			? SaveMethod::autosave()
+			: SaveMethod::rest( $post_type, $post_id, $this->request );
+	}
+
+	private function is_posts_route(): bool {
+		$controller = $this->controller();
+		return $controller instanceof WP_REST_Posts_Controller || $controller instanceof WP_REST_Autosaves_Controller;
+	}
+
 	/** @return mixed */
-	private static function controller( WP_REST_Request $request ) {
-		$callback = $request->get_attributes()['callback'] ?? null;
+	private function controller() {
+		$callback = $this->request->get_attributes()['callback'] ?? null;
 		return is_array( $callback ) ? $callback[0] : null;
 	}
 }

@@ -23,8 +23,8 @@ final class Values {
 	/** The columns that a writer sets. */
 	public const COLUMNS = array( 'post_title', 'post_content', 'post_content_filtered', 'post_excerpt', 'post_status', 'post_type', 'post_password', 'post_name', 'post_date', 'post_date_gmt', 'post_author', 'post_parent', 'menu_order', 'comment_status', 'ping_status', 'to_ping' );
 
-	/** Core's own bookkeeping. */
-	private const IGNORED = array( '_edit_lock', '_edit_last', '_pingme', '_encloseme', '_trackbackme', '_wp_old_slug', '_wp_old_date' );
+	/** Core's bookkeeping, and the gates' own. */
+	private const IGNORED = array( '_edit_lock', '_edit_last', '_pingme', '_encloseme', '_trackbackme', '_wp_old_slug', '_wp_old_date', Trash::KEY );
 
 	/** @return array<string, mixed> */
 	public static function of( int $post_id ): array {
@@ -67,6 +67,36 @@ final class Values {
 			$values[ "meta:$key" ] = array_map( fn( $row ) => (string) maybe_serialize( $row ), PostMeta::to_rows( $post_type, (string) $key, $value ) );
 		}
 		return $values;
+	}
+
+	/**
+	 * The reverse of from_changes(), which also takes the columns that checks read.
+	 *
+	 * @param array<string, mixed> $values Some values.
+	 * @return array<string, mixed> As Post takes changes.
+	 */
+	public static function to_changes( string $post_type, array $values ): array {
+		$changes = array( 'terms' => self::of_kind( $values, 'terms' ) );
+		foreach ( array_intersect( Post::COLUMNS, array_keys( $values ) ) as $name => $column ) {
+			$changes[ $name ] = $values[ $column ];
+		}
+		foreach ( self::of_kind( $values, 'meta' ) as $key => $rows ) {
+			$changes['meta'][ $key ] = PostMeta::as_change( $post_type, (string) $key, array_map( 'maybe_unserialize', $rows ) );
+		}
+		if ( isset( $values[ Post::THUMBNAIL ] ) ) {
+			$changes['featured_media'] = (int) ( $values[ Post::THUMBNAIL ][0] ?? 0 );
+		}
+		return $changes;
+	}
+
+	/**
+	 * @param mixed $stored Values that were stored as JSON.
+	 * @return array<string, mixed> Without those that are damaged.
+	 */
+	public static function sound( $stored ): array {
+		$is_list  = fn( $value ) => is_array( $value ) && array_filter( $value, 'is_scalar' ) === $value;
+		$is_sound = fn( $value, $name ) => in_array( $name, self::COLUMNS, true ) ? is_string( $value ) : is_string( $name ) && $is_list( $value );
+		return array_filter( (array) $stored, $is_sound, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**

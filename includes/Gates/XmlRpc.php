@@ -67,54 +67,41 @@ final class XmlRpc {
 	 */
 	public function call( $args ) {
 		// The action fires once the caller has logged in. Some methods fire it again, through another.
-		$write = null;
-		$begin = function () use ( &$write, $args ): void {
-			$write ??= $this->watch( (array) $args );
+		$save  = null;
+		$begin = function () use ( &$save, $args ): void {
+			$save ??= $this->watch( (array) $args );
 		};
 		add_action( 'xmlrpc_call', $begin, PHP_INT_MIN );
 		$result = $GLOBALS['wp_xmlrpc_server']->{$this->method}( $args );
 		remove_action( 'xmlrpc_call', $begin, PHP_INT_MIN );
 
-		if ( ! $write ) {
+		if ( ! $save ) {
 			return $result;
 		}
-		Writes::close( $write );
-		$refusal = $write->refusal();
-		/* translators: 1: A post's id. 2: Why it was not changed. */
-		return $refusal ? new IXR_Error( 400, sprintf( __( 'Post %1$d: %2$s', 'validation-api' ), $write->post_id, $refusal->message() ) ) : $result;
+		Gate::close( $save );
+		$refusal = $save->refusal();
+		return $refusal ? new IXR_Error( 400, Refusal::name_post( $save->post_id, $refusal->message() ) ) : $result;
 	}
 
 	/** @param array<mixed> $args The call's arguments. */
-	private function watch( array $args ): ?Write {
-		$channel  = ( new Channel() )->writes_from_here();
+	private function watch( array $args ): ?Save {
 		$position = self::METHODS[ $this->name ];
 		if ( null === $position ) {
 			$type = 'wp.newPage' === $this->name ? 'page' : $args[3]['post_type'] ?? null;
-			return Writes::open( new Write( null, $type && is_string( $type ) ? $type : 'post', $channel ) );
+			return Gate::open( new Save( 0, $type && is_string( $type ) ? $type : 'post', SaveMethod::xmlrpc() ) );
 		}
 
-		$id   = (int) ( $args[ $position ] ?? 0 );
-		$post = $id ? get_post( $id ) : null;
-		if ( $post && 'wp.restoreRevision' === $this->name ) {
-			$channel->restore( $post );
-			$post = $post->post_parent ? get_post( $post->post_parent ) : null;
-		}
-		if ( ! $post || ! current_user_can( 'edit_post', $post->ID ) ) {
-			return null;
+		$id = (int) ( $args[ $position ] ?? 0 );
+		if ( 'wp.restoreRevision' === $this->name ) {
+			$revision = $id ? get_post( $id ) : null;
+			return $revision ? Gate::watch( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
 		}
 
-		$fields                = isset( self::STORE_LATER[ $this->name ] ) ? (array) ( $args[ self::STORE_LATER[ $this->name ] ] ?? array() ) : array();
-		$channel->stores_later = array_keys(
-			array_filter(
-				array(
-					'meta'           => isset( $fields['custom_fields'] ),
-					'featured_media' => isset( $fields['wp_post_thumbnail'] ),
-				)
-			)
+		$fields = isset( self::STORE_LATER[ $this->name ] ) ? (array) ( $args[ self::STORE_LATER[ $this->name ] ] ?? array() ) : array();
+		$later  = array(
+			'meta'           => isset( $fields['custom_fields'] ),
+			'featured_media' => isset( $fields['wp_post_thumbnail'] ),
 		);
-
-		$write = Writes::open( new Write( $post, $post->post_type, $channel ) );
-		$write->begin();
-		return $write;
+		return Gate::watch( $id, SaveMethod::xmlrpc( array_keys( array_filter( $later ) ) ) );
 	}
 }

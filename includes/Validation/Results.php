@@ -47,6 +47,21 @@ final class Results {
 		$this->post = $post;
 	}
 
+	/** @return array<string, mixed> The error that takes the place of checks which could not be run to the end. */
+	public static function limit_issue( string $message ): array {
+		return array(
+			'id'         => self::LIMIT,
+			'scope'      => 'editor',
+			'check_name' => 'limit',
+			'level'      => 'error',
+			'message'    => $message,
+		);
+	}
+
+	public function is_past_a_limit(): bool {
+		return in_array( self::LIMIT, array_column( $this->issues, 'id' ), true );
+	}
+
 	/** @return array<int, array<string, mixed>> By their index among the issues. */
 	public function errors(): array {
 		return array_filter( $this->issues, fn( $issue ) => 'error' === $issue['level'] );

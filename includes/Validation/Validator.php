@@ -113,13 +113,7 @@ final class Validator {
 		try {
 			$work();
 		} catch ( LimitExceeded $limit ) {
-			$issue = array(
-				'id'         => Results::LIMIT,
-				'scope'      => 'editor',
-				'check_name' => 'limit',
-				'level'      => 'error',
-				'message'    => $limit->getMessage(),
-			);
+			$issue = Results::limit_issue( $limit->getMessage() );
 
 			$this->issues = array_slice( $this->issues, 0, $count, true ) + array( Results::LIMIT => $issue );
 			foreach ( $checks as $check ) {

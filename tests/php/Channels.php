@@ -9,8 +9,8 @@ namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\AdminForms;
 use ValidationAPI\Gates\Direct;
+use ValidationAPI\Gates\Gate;
 use ValidationAPI\Gates\Notices;
-use ValidationAPI\Gates\Writes;
 
 require_once ABSPATH . WPINC . '/class-IXR.php';
 require_once ABSPATH . WPINC . '/class-wp-xmlrpc-server.php';
@@ -49,8 +49,8 @@ trait Channels {
 		} catch ( \OverflowException $end ) {
 			$GLOBALS['wp_current_filter'] = $running;
 		} finally {
+			Gate::close_all();
 			Direct::close_all();
-			Writes::close_all();
 			while ( ob_get_level() > $level + 1 ) {
 				ob_end_flush();
 			}
@@ -61,7 +61,7 @@ trait Channels {
 		}
 		$notices = Notices::waiting( $fields['post_ID'] ?? -1 );
 		delete_user_option( get_current_user_id(), 'wp_validation_notices' );
-		return 0 === strpos( ltrim( $answer ), '<tr' ) || '' === $answer ? implode( ' ', $notices ) : html_entity_decode( $answer, ENT_QUOTES );
+		return 0 === strpos( ltrim( $answer ), '<tr' ) || '' === $answer ? implode( ' ', $notices ) : html_entity_decode( wp_strip_all_tags( $answer ), ENT_QUOTES );
 	}
 
 	private function form_fields( $id, $fields ) {

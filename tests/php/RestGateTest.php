@@ -362,6 +362,7 @@ class RestGateTest extends TestCase {
 	}
 
 	public function test_a_write_with_no_applicable_check_adds_no_query() {
+		wp_unregister_block_validation_check( 'core/image', 'alt' );
 		$this->require_value( 'meta', 'page', 'key' );
 		$id    = $this->post( Markup::paragraph( 'A' ) );
 		$write = fn() => $this->assert_written( "/wp/v2/posts/$id", array( 'title' => wp_generate_uuid4() ) );

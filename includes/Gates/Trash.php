@@ -1,0 +1,103 @@
+<?php
+/**
+ * The gate on posts that come back from the trash.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Gates;
+
+use ValidationAPI\Content\Limits;
+use ValidationAPI\Content\Post;
+use ValidationAPI\Validation\Validator;
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * A post in the trash can be edited like a draft, and Undo gives it its old status back. So its Values are noted as it
+ * goes in, and it comes back as a draft if it has gained an error. docs/stored-data.md has the format.
+ *
+ * @internal
+ */
+final class Trash {
+
+	public const KEY = '_wp_validation_trashed';
+
+	private const VERSION = 1;
+
+	/** What the trash itself changes. */
+	private const IGNORED = array( 'post_status', 'meta:_wp_trash_meta_status', 'meta:_wp_trash_meta_time', 'meta:_wp_trash_meta_comments_status', 'meta:_wp_desired_post_slug' );
+
+	/** @param mixed $post_id A post that is about to be trashed. */
+	public static function remember( $post_id ): void {
+		$post = get_post( (int) $post_id );
+		if ( $post && Policy::is_gated( $post->post_status, $post->post_type ) && Policy::has_checks( $post->post_type ) ) {
+			JsonMeta::write( $post->ID, self::KEY, self::VERSION, array( 'values' => Values::of( $post->ID ) ) );
+		}
+	}
+
+	/**
+	 * @param mixed $to   A post's status.
+	 * @param mixed $from The one before.
+	 * @param mixed $post The post.
+	 */
+	public static function forget( $to, $from, $post ): void {
+		if ( 'trash' === $from && 'trash' !== $to && $post instanceof WP_Post ) {
+			delete_post_meta( $post->ID, self::KEY );
+		}
+	}
+
+	/**
+	 * Filters `wp_untrash_post_status`.
+	 *
+	 * @param mixed $status  The status that the post is about to get.
+	 * @param mixed $post_id The post.
+	 * @return mixed
+	 */
+	public static function filter_status( $status, $post_id ) {
+		$post = get_post( (int) $post_id );
+		if ( ! $post || ! is_string( $status ) || ! Policy::is_gated( $status, $post->post_type ) ) {
+			return $status;
+		}
+		$errors = Limits::for_gate( fn() => self::new_errors( $post, $status ) );
+		if ( ! $errors ) {
+			return $status;
+		}
+		$refusal = new Refusal();
+		$refusal->add( $errors, array(), array() );
+		/* translators: %s: One or more sentences that say what is wrong. */
+		Notices::add( $post->ID, sprintf( __( 'Restored as a draft, because it was changed while it was in the Trash. %s', 'validation-api' ), $refusal->reasons() ) );
+		return 'draft';
+	}
+
+	/** @return list<array<string, mixed>> */
+	private static function new_errors( WP_Post $post, string $status ): array {
+		$then = Values::sound( JsonMeta::read( $post->ID, self::KEY, self::VERSION )['values'] ?? null );
+		if ( ! $then ) {
+			return array();
+		}
+		// The trash gives a post another slug, and WordPress gives this one back.
+		$slug = (string) get_post_meta( $post->ID, '_wp_desired_post_slug', true );
+		$now  = array( 'post_name' => '' === $slug ? $post->post_name : $slug ) + Values::of( $post->ID );
+
+		// Each of the Values that differ, as it was then.
+		$earlier = Values::differing( $then + array_fill_keys( array_keys( $now ), array() ), $now );
+		$earlier = array_diff_key( $earlier, array_flip( self::IGNORED ) );
+		if ( ! $earlier ) {
+			return array();
+		}
+
+		$checks  = Policy::checks( $post->post_type );
+		$changes = array(
+			'status' => $status,
+			'slug'   => $now['post_name'],
+		);
+		$next    = Validator::validate( new Post( $post, $changes ), $checks );
+		if ( ! $next->errors() ) {
+			return array();
+		}
+		$old = Validator::validate( new Post( $post, Values::to_changes( $post->post_type, $earlier + wp_array_slice_assoc( $then, array( 'post_status', 'post_name' ) ) ) ), $checks );
+		return array_values( Policy::errors( Limits::is_request_out_of_time() ? null : $old, $next ) );
+	}
+}
