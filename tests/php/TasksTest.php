@@ -111,4 +111,15 @@ class TasksTest extends TestCase {
 		$this->assertSame( 'Ticked by admin on January 1, 2026 at 12:00 pm.', $this->settings( 'POST', "/tasks/$post" )->data[0]['note'] );
 		$this->assertSame( array( '"Legal has read this" must be ticked, by: Editor.' ), $this->messages( array( 'excerpt' => 'More' ), $post ) );
 	}
+
+	public function test_an_old_tick_lapses_with_changes_that_its_hash_misses() {
+		$task   = $this->task();
+		$post   = $this->post( self::TEXT, array( 'post_status' => 'draft' ) );
+		$record = compact( 'post' ) + json_decode( $this->fixture( 'ticks.json' ), true );
+		update_post_meta( $post, "_validation_api_task_$task", wp_json_encode( $record ) );
+		$content = str_replace( 'color:red', 'display:none', self::TEXT );
+		$this->assertSame( 400, $this->publish( $post, compact( 'content' ) ) );
+		$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$post", compact( 'content' ) )->status );
+		$this->assertSame( array( 400, 200 ), array( $this->publish( $post ), $this->publish( $post, array( 'content' => self::TEXT ) ) ) );
+	}
 }

@@ -7,13 +7,12 @@
 
 namespace ValidationAPISettings\Tasks;
 
-use WP_HTML_Tag_Processor;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A hash of a post's words, addresses, alternative texts and blocks. It is the same however an editor or kses spells the markup.
+ * A hash of what a reader gets of a post. It is the same however an editor or kses spells the markup.
  *
  * @internal
  */
@@ -21,7 +20,8 @@ final class Fingerprint {
 
 	public const FIELDS = array( 'title', 'excerpt', 'content', 'footnotes' );
 
-	private const ATTRIBUTES = array( 'href', 'src', 'srcset', 'srcdoc', 'data', 'action', 'poster', 'alt', 'title', 'hidden' );
+	/** Tells these hashes from those of LegacyFingerprint. */
+	private const PREFIX = '2:';
 
 	/** @param mixed $footnotes The meta of that name. */
 	public static function of_post( WP_Post $post, $footnotes ): string {
@@ -29,52 +29,24 @@ final class Fingerprint {
 	}
 
 	public static function of( string $title, string $excerpt, string $content, string $footnotes ): string {
+		$parts = array( $title, $excerpt, $content );
 		$notes = json_decode( $footnotes, true );
-		$notes = implode( ' ', array_filter( array_column( is_array( $notes ) ? $notes : array(), 'content' ), 'is_string' ) );
-		return hash( 'sha256', implode( '', array_map( array( self::class, 'of_markup' ), array( $title, $excerpt, $content, $notes ) ) ) );
+		foreach ( is_array( $notes ) ? $notes : array() as $note ) {
+			$parts[] = is_string( $note['id'] ?? null ) ? $note['id'] : '';
+			$parts[] = is_string( $note['content'] ?? null ) ? $note['content'] : '';
+		}
+		$hashes = array_map( fn( $part ) => hash( 'sha256', CanonicalMarkup::of( $part ) ), $parts );
+		return self::PREFIX . hash( 'sha256', implode( '', $hashes ) );
 	}
 
-	private static function of_markup( string $html ): string {
-		$tokens = new WP_HTML_Tag_Processor( $html );
-		$words  = '';
-		$things = '';
-		while ( $tokens->next_token() ) {
-			if ( '#comment' === $tokens->get_token_type() ) {
-				$things .= self::of_comment( $tokens->get_modifiable_text() );
-				continue;
-			}
-			$words .= $tokens->get_modifiable_text();
-			foreach ( '#tag' === $tokens->get_token_type() ? array_intersect( self::ATTRIBUTES, (array) $tokens->get_attribute_names_with_prefix( '' ) ) : array() as $name ) {
-				$value   = $tokens->get_attribute( $name );
-				$things .= "$name=" . ( true === $value ? '' : $value ) . "\0";
-			}
+	/** Gives today's hash for an old one that fits the stored post, and any other hash as it is. */
+	public static function upgrade( string $hash, int $post_id ): string {
+		$post = get_post( $post_id );
+		if ( ! $post || str_starts_with( $hash, self::PREFIX ) ) {
+			return $hash;
 		}
-		// A tag that is never closed hides all that follows it from the processor.
-		$things .= $tokens->paused_at_incomplete_token() ? $html : '';
-		// The classic editor and WordPress move white space about.
-		return hash( 'sha256', str_replace( array( ' ', "\n", "\r", "\t", "\u{A0}" ), '', $words ) . "\0$things" );
-	}
-
-	/** Naming a block, locking it and dismissing one of its warnings change nothing for a reader. */
-	private static function of_comment( string $text ): string {
-		if ( ! preg_match( '~^\s*wp:(?:core/)?(\S+)\s*(.*)$~Ds', $text, $found ) ) {
-			return '';
-		}
-		$attributes = (array) json_decode( rtrim( $found[2], "/ \n\r\t" ), true );
-		unset( $attributes['lock'] );
-		if ( is_array( $attributes['metadata'] ?? null ) ) {
-			unset( $attributes['metadata']['name'], $attributes['metadata']['validationDismissed'], $attributes['metadata']['noteId'] );
-		}
-		return $found[1] . self::canonical( $attributes ) . "\0";
-	}
-
-	/** @param mixed $value An attribute, or several. */
-	private static function canonical( $value ): string {
-		if ( ! is_array( $value ) ) {
-			return (string) wp_json_encode( is_string( $value ) ? html_entity_decode( $value, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) : $value );
-		}
-		ksort( $value, SORT_STRING );
-		$texts = array_diff( array_map( array( self::class, 'canonical' ), $value ), array( '' ) );
-		return $texts ? '{' . implode( ',', array_map( fn( $key, $text ) => "$key:$text", array_keys( $texts ), $texts ) ) . '}' : '';
+		// Asking for the one key would tell the gates that a meta box may be about to store it.
+		$footnotes = get_post_meta( $post_id )['footnotes'][0] ?? '';
+		return LegacyFingerprint::of_post( $post, $footnotes ) === $hash ? self::of_post( $post, $footnotes ) : $hash;
 	}
 }

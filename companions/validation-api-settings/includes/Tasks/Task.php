@@ -60,6 +60,22 @@ final class Task {
 		);
 	}
 
+	/**
+	 * Stores the old ticks of a post with today's hash, while the post is still the one that they were given for.
+	 *
+	 * @param int $post_id A post that is about to change.
+	 */
+	public static function upgrade_ticks( $post_id ): void {
+		$post_id = (int) $post_id;
+		foreach ( preg_grep( '/^' . self::PREFIX . '/', array_keys( (array) get_post_meta( $post_id ) ) ) as $key ) {
+			$task  = new self( substr( $key, strlen( self::PREFIX ) ), array() );
+			$ticks = $task->ticks( $post_id );
+			if ( $ticks !== $task->stored_ticks( $post_id ) ) {
+				$task->store( $post_id, $ticks );
+			}
+		}
+	}
+
 	public function may_tick(): bool {
 		return (bool) array_intersect( wp_get_current_user()->roles, $this->data['roles'] );
 	}
@@ -80,13 +96,7 @@ final class Task {
 			'time' => time(),
 			'hash' => $hash,
 		);
-		$record = array(
-			'version' => self::VERSION,
-			'post'    => $post->ID,
-			'ticks'   => array( $new, ...array_values( $ticks ) ),
-		);
-		update_post_meta( $post->ID, self::PREFIX . $this->id, (string) wp_json_encode( $record ) );
-		return $this->ticks( $post->ID ) === $record['ticks'];
+		return $this->store( $post->ID, array( $new, ...array_values( $ticks ) ) );
 	}
 
 	/**
@@ -129,8 +139,28 @@ final class Task {
 		return $ticks && $this->data['lapses'] ? array_column( $ticks, null, 'hash' )[ $hash() ] ?? null : $ticks[0] ?? null;
 	}
 
-	/** @return list<Tick> The newest first. A record that was copied from another post has none. */
+	/** @param list<Tick> $ticks The newest first. */
+	private function store( int $post_id, array $ticks ): bool {
+		$record = array(
+			'version' => self::VERSION,
+			'post'    => $post_id,
+			'ticks'   => $ticks,
+		);
+		update_post_meta( $post_id, self::PREFIX . $this->id, (string) wp_json_encode( $record ) );
+		return $this->stored_ticks( $post_id ) === $ticks;
+	}
+
+	/** @return list<Tick> The newest first. One from before 1.2.0 has today's hash if it fits the stored post. */
 	private function ticks( int $post_id ): array {
+		$ticks = $this->stored_ticks( $post_id );
+		foreach ( $ticks as $index => $tick ) {
+			$ticks[ $index ]['hash'] = Fingerprint::upgrade( $tick['hash'], $post_id );
+		}
+		return $ticks;
+	}
+
+	/** @return list<Tick> The newest first. A record that was copied from another post has none. */
+	private function stored_ticks( int $post_id ): array {
 		// Asking for the one key would tell the gates that a meta box may be about to store it.
 		$text   = $post_id ? get_post_meta( $post_id )[ self::PREFIX . $this->id ][0] ?? '' : '';
 		$record = is_string( $text ) ? json_decode( $text, true ) : null;
