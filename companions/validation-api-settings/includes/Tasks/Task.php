@@ -67,8 +67,8 @@ final class Task {
 	 */
 	public static function upgrade_ticks( $post_id ): void {
 		$post_id = (int) $post_id;
-		foreach ( preg_grep( '/^' . self::PREFIX . '/', array_keys( (array) get_post_meta( $post_id ) ) ) as $key ) {
-			$task  = new self( substr( $key, strlen( self::PREFIX ) ), array() );
+		foreach ( preg_filter( '/^' . self::PREFIX . '/', '', array_keys( (array) get_post_meta( $post_id ) ) ) as $id ) {
+			$task  = new self( $id, array() );
 			$ticks = $task->ticks( $post_id );
 			if ( $ticks !== $task->stored_ticks( $post_id ) ) {
 				$task->store( $post_id, $ticks );
