@@ -147,6 +147,22 @@ final class Check {
 		return in_array( $own, self::LEVELS, true ) ? $own : $level;
 	}
 
+	/** Whether its errors also stop the current user from saving a post with a gated status that isn't live. */
+	public function stops_submission(): bool {
+		/**
+		 * Filters whether a check's errors stop a submission: a save with a gated status that isn't live, such as Pending.
+		 *
+		 * Return false for an error that only the reviewer can fix. It still stops the post from going live.
+		 *
+		 * @since 1.2.0
+		 *
+		 * @param bool                 $stops   True by default.
+		 * @param array<string, mixed> $context Which check it is, as for `wp_validation_check_level`.
+		 * @param \WP_User             $user    The user who is saving.
+		 */
+		return (bool) apply_filters( 'wp_validation_check_stops_submission', true, $this->context(), wp_get_current_user() );
+	}
+
 	public function runs_on_server(): bool {
 		return isset( $this->config['rule'] ) || isset( $this->config['validate_callback'] );
 	}

@@ -80,7 +80,7 @@ if ( ! function_exists( 'validation_api_register_namespace' ) ) {
 	if ( __FILE__ !== ( new ReflectionFunction( 'validation_api_register_block_check' ) )->getFileName() ) {
 		return;
 	}
-	$filters = array( 'check_level', 'user_check_level', 'gated_statuses', 'allow_inherited_errors', 'gate_direct_writes', 'original_post_id' );
+	$filters = array( 'check_level', 'user_check_level', 'gated_statuses', 'allow_inherited_errors', 'gate_direct_writes', 'original_post_id', 'check_stops_submission' );
 	$actions = array( 'initialized', 'ready', 'editor_checks_ready', 'pre_get_checks' );
 	foreach ( array( 'check', 'meta_check', 'editor_check' ) as $noun ) {
 		array_push( $filters, "{$noun}_args", "should_register_{$noun}" );

@@ -15,6 +15,7 @@ use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Editor;
 use ValidationAPI\Gates\Policy;
+use ValidationAPI\Gates\WorkingCopy;
 use ValidationAPI\Meta;
 use ValidationAPI\Namespaces;
 use ValidationAPI\Rules\Text;
@@ -339,6 +340,20 @@ if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
 	function wp_validation_inspect_post( $post ) {
 		$stored = Post::create( $post ? $post : -1, array() );
 		return is_wp_error( $stored ) ? $stored : Batch::inspect( $stored );
+	}
+}
+
+if ( ! function_exists( 'wp_validation_get_original_post' ) ) {
+	/**
+	 * Gets the live post that a working copy will replace when it is published.
+	 *
+	 * @since 1.2.0
+	 *
+	 * @param int $post_id A post's id.
+	 * @return WP_Post|null Null if that post is no working copy, or its original isn't live.
+	 */
+	function wp_validation_get_original_post( int $post_id ): ?WP_Post {
+		return WorkingCopy::original( $post_id );
 	}
 }
 

@@ -22,7 +22,7 @@ Sites::each(
 
 		global $wpdb;
 		// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- The tasks that were deleted earlier have left ticks too.
-		$keys = $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->postmeta WHERE meta_key LIKE %s", $wpdb->esc_like( Tasks\Task::PREFIX ) . '%' ) );
+		$keys = $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->postmeta WHERE meta_key LIKE %s", $wpdb->esc_like( Tasks\Ticks::PREFIX ) . '%' ) );
 		array_map( 'delete_post_meta_by_key', $keys );
 
 		Scan\Schedule::stop();

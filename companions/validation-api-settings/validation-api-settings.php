@@ -40,7 +40,7 @@ add_action(
 		Policy::add_hooks();
 		Editors::add_hooks();
 		( new Own\Registrar() )->add_hooks();
-		add_action( 'pre_post_update', array( Tasks\Task::class, 'upgrade_ticks' ) );
+		add_action( 'pre_post_update', array( Tasks\Ticks::class, 'upgrade' ) );
 		add_action( 'rest_api_init', array( Routes::class, 'register' ) );
 		add_action( 'admin_menu', array( Page::class, 'register' ) );
 

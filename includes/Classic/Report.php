@@ -79,6 +79,6 @@ final class Report {
 		// The date decides between these two, and is left to the gate.
 		$dated       = array( 'publish', 'future' );
 		$statuses    = in_array( $post->column( 'status' ), $dated, true ) ? $dated : array( $post->column( 'status' ) );
-		$this->stops = isset( $this->issues['error'] ) && ! array_diff( $statuses, Policy::gated_statuses( $post->type ) );
+		$this->stops = Policy::that_stop( $this->issues['error'] ?? array(), $statuses[0] ) && ! array_diff( $statuses, Policy::gated_statuses( $post->type ) );
 	}
 }

@@ -100,7 +100,23 @@ final class Policy {
 	 * @return array<int, array<string, mixed>> The errors that are not inherited, by their index among the issues.
 	 */
 	public static function errors( ?Results $live, Results $next ): array {
-		return $live && self::may_inherit( $live->post, $next->post ) ? Inheritance::new_errors( $live, $next ) : $next->errors();
+		$errors = $live && self::may_inherit( $live->post, $next->post ) ? Inheritance::new_errors( $live, $next ) : $next->errors();
+		return self::that_stop( $errors, $next->post->column( 'status' ) );
+	}
+
+	/**
+	 * @param array<int, array<string, mixed>> $errors Some errors that are not inherited.
+	 * @return array<int, array<string, mixed>> Those that stop a save with this gated status.
+	 */
+	public static function that_stop( array $errors, string $status ): array {
+		$passing = $errors && ! self::is_live( $status ) ? self::ids_that_let_submissions_pass() : array();
+		return array_filter( $errors, fn( $error ) => ! in_array( $error['id'], $passing, true ) );
+	}
+
+	/** @return list<string> The ids of the checks whose errors stop the current user only from taking a post live. */
+	public static function ids_that_let_submissions_pass(): array {
+		$checks = array_filter( Checks::all(), fn( Check $check ) => ! $check->stops_submission() );
+		return array_values( array_unique( array_column( $checks, 'id' ) ) );
 	}
 
 	/**

@@ -27,7 +27,16 @@ final class Trash {
 	private const VERSION = 1;
 
 	/** What the trash itself changes. */
-	private const IGNORED = array( 'post_status', 'meta:_wp_trash_meta_status', 'meta:_wp_trash_meta_time', 'meta:_wp_trash_meta_comments_status', 'meta:_wp_desired_post_slug' );
+	private const IGNORED = array(
+		'post_status',
+		'post_name',
+		'post_date',
+		'post_date_gmt',
+		'meta:_wp_desired_post_slug',
+		'meta:_wp_trash_meta_status',
+		'meta:_wp_trash_meta_time',
+		'meta:_wp_trash_meta_comments_status',
+	);
 
 	/** @param mixed $post_id A post that is about to be trashed. */
 	public static function remember( $post_id ): void {
@@ -77,27 +86,25 @@ final class Trash {
 		if ( ! $then ) {
 			return array();
 		}
-		// The trash gives a post another slug, and WordPress gives this one back.
-		$slug = (string) get_post_meta( $post->ID, '_wp_desired_post_slug', true );
-		$now  = array( 'post_name' => '' === $slug ? $post->post_name : $slug ) + Values::of( $post->ID );
-
-		// Each of the Values that differ, as it was then.
-		$earlier = Values::differing( $then + array_fill_keys( array_keys( $now ), array() ), $now );
-		$earlier = array_diff_key( $earlier, array_flip( self::IGNORED ) );
-		if ( ! $earlier ) {
+		// The Values that have changed, as they were then. Meta or terms that the post has gained were empty.
+		$now     = Values::of( $post->ID );
+		$gained  = array_diff_key( $now, $then, array_flip( Values::COLUMNS ) );
+		$earlier = Values::differing( $then + array_fill_keys( array_keys( $gained ), array() ), $now );
+		if ( ! array_diff_key( $earlier, array_flip( self::IGNORED ) ) ) {
 			return array();
 		}
 
-		$checks  = Policy::checks( $post->post_type );
+		// The trash gives a post another slug, and WordPress gives the old one back.
 		$changes = array(
 			'status' => $status,
-			'slug'   => $now['post_name'],
+			'slug'   => $then['post_name'] ?? '',
 		);
+		$checks  = Policy::checks( $post->post_type );
 		$next    = Validator::validate( new Post( $post, $changes ), $checks );
 		if ( ! $next->errors() ) {
 			return array();
 		}
-		$old = Validator::validate( new Post( $post, Values::to_changes( $post->post_type, $earlier + wp_array_slice_assoc( $then, array( 'post_status', 'post_name' ) ) ) ), $checks );
+		$old = Validator::validate( new Post( $post, Values::to_changes( $post->post_type, $earlier ) ), $checks );
 		return array_values( Policy::errors( Limits::is_request_out_of_time() ? null : $old, $next ) );
 	}
 }

@@ -135,6 +135,39 @@ trait Channels {
 		return $this->request( 'revision.php', $fields, fn() => array( wp_restore_post_revision( $revision ), apply_filters( 'wp_redirect', 'post.php' ) ) );
 	}
 
+	/** The Undo link that follows a move to the trash. */
+	private function undo_trash( $id ) {
+		return $this->request(
+			'edit.php',
+			array(),
+			static function () use ( $id ) {
+				add_filter( 'wp_untrash_post_status', 'wp_untrash_post_set_previous_status', 10, 3 );
+				wp_untrash_post( $id );
+			}
+		);
+	}
+
+	/** Runs `$work` as another user's request, in the middle of the present one. */
+	private function meanwhile( $user, $work ) {
+		$outer = array( get_current_user_id(), $_POST );
+		$_POST = array();
+		wp_set_current_user( $user );
+		$result = $work();
+		wp_set_current_user( $outer[0] );
+		$_POST = $outer[1];
+		return $result;
+	}
+
+	/** Runs `$work` the next time that a hook fires. */
+	private function at_next( $hook, $work ) {
+		$once = static function ( $value = null ) use ( $hook, $work, &$once ) {
+			remove_filter( $hook, $once );
+			$work();
+			return $value;
+		};
+		add_filter( $hook, $once );
+	}
+
 	/** Another plugin's own Ajax request. */
 	private function page_builder( $work ) {
 		return $this->ajax( 'acme', array(), $work );

@@ -45,11 +45,7 @@ class FormGateTest extends TestCase {
 
 	/** Writes the post once, from a hook, as another plugin would. */
 	private function write_from( $hook, $fields ) {
-		$write = static function () use ( $hook, $fields, &$write ) {
-			remove_action( $hook, $write );
-			wp_update_post( wp_slash( $fields ) );
-		};
-		add_action( $hook, $write );
+		$this->at_next( $hook, fn() => wp_update_post( wp_slash( $fields ) ) );
 	}
 
 	public function test_a_refused_row_is_kept_whole_and_meta_boxes_are_saved() {
@@ -334,6 +330,60 @@ class FormGateTest extends TestCase {
 			$write();
 			$this->assertSame( array( 'alt@0' ), $this->brief( wp_validation_validate_post( $id ) ) );
 		}
+	}
+
+	public function test_a_shop_s_importer_is_not_gated() {
+		add_filter( 'wp_validation_gate_direct_writes', '__return_true' );
+		$id = $this->stored( 'publish' );
+		$this->page_builder( fn() => array( do_action( 'woocommerce_product_import_before_process_item' ), $this->post( $this->bad, array( 'ID' => $id ) ) ) );
+		$this->assertSame( $this->bad, get_post( $id )->post_content );
+	}
+
+	public function test_a_refused_quick_edit_keeps_nothing_for_the_editor() {
+		$this->require_value( 'editor', 'post', 'title' );
+		$id = $this->stored( 'publish' );
+		$this->assertStringStartsWith( 'Not updated.', $this->quick_edit( $id, array( 'post_title' => '' ) ) );
+		$this->assertSame( array( 'A title', false, false ), array( get_post( $id )->post_title, Kept::exists( $id ), wp_get_post_autosave( $id ) ) );
+	}
+
+	public function test_other_plugins_filter_a_row_once_however_many_steps_it_is_stored_in() {
+		$this->register( 'editor', 'post', 'review', array( 'validate_callback' => fn( $context ) => 'Review' !== $context->field( 'title' ) || 'Five stars' === $context->meta( 'subtitle' ) ) );
+		$this->require_value( 'meta', 'post', 'subtitle' );
+		$posts = array( $this->stored( 'draft' ), $this->stored( 'publish' ) );
+		$calls = 0;
+		add_filter(
+			'wp_insert_post_data',
+			static function ( $data ) use ( &$calls ) {
+				$calls += 'post' === $data['post_type'] ? 1 : 0;
+				return array( 'post_excerpt' => "$data[post_excerpt] (sponsored)" ) + $data;
+			}
+		);
+		$form = array(
+			'post_title'    => 'Review',
+			'excerpt'       => 'Good',
+			'post_subtitle' => 'Five stars',
+			'publish'       => 'Publish',
+		);
+		foreach ( $posts as $id ) {
+			$calls = 0;
+			$this->assertSame( '', $this->classic( $id, $form ) );
+			$this->assertSame( array( 1, 'publish', 'Review', 'Good (sponsored)' ), array( $calls, get_post_status( $id ), get_post( $id )->post_title, get_post( $id )->post_excerpt ) );
+		}
+	}
+
+	public function test_posts_that_are_held_together_get_slugs_of_their_own() {
+		$this->require_value( 'meta', 'post', 'subtitle' );
+		$ids = array( $this->stored( 'draft' ), $this->stored( 'draft' ), $this->stored( 'draft', array( 'post_title' => '' ) ) );
+		$this->assertSame( '', $this->bulk_edit( $ids, array( '_status' => 'publish' ) ) );
+		$this->assertSame( array( 'a-title', 'a-title-2', (string) $ids[2] ), array_map( fn( $id ) => get_post( $id )->post_name, $ids ) );
+	}
+
+	public function test_a_post_that_was_held_is_scheduled_with_cron() {
+		$this->require_value( 'meta', 'post', 'subtitle' );
+		$id   = $this->stored( 'draft' );
+		$date = array_combine( array( 'aa', 'mm', 'jj', 'hh', 'mn', 'ss', 'edit_date', 'publish' ), array( '2099', '01', '02', '03', '04', '05', '1', 'Schedule' ) );
+		$this->assertSame( '', $this->classic( $id, $date ) );
+		$this->assertSame( strtotime( '2099-01-02 03:04:05 UTC' ), wp_next_scheduled( 'publish_future_post', array( $id ) ) );
 	}
 
 	public function test_the_stored_form_of_kept_work() {

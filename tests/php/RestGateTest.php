@@ -8,6 +8,7 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\Rest;
+use ValidationAPI\Gates\Values;
 
 class RestGateTest extends TestCase {
 
@@ -286,6 +287,85 @@ class RestGateTest extends TestCase {
 		$post = $this->assert_written( '/wp/v2/posts', $this->publish( array( 'acme' => 'A' ) ) );
 		$this->assertSame( array( 'publish', 'a' ), array( $post['status'], $post['slug'] ) );
 		$this->assert_refused( array( 'key' ), "/wp/v2/posts/$post[id]", array( 'acme' => '' ), array( 'postmeta' ) );
+	}
+
+	public function test_a_live_post_that_is_refused_late_is_left_as_it_was() {
+		$this->require_value( 'meta', 'post', 'key' );
+		$this->register_meta( 'other' );
+		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'key', $value ) ) );
+		$id      = $this->post( $this->good, array( 'meta_input' => array( 'key' => 'A' ) ) );
+		$before  = Values::of( $id );
+		$request = array(
+			'acme'           => '',
+			'title'          => 'New',
+			'categories'     => array( wp_create_category( 'News' ) ),
+			'meta'           => array( 'other' => 'New' ),
+			'featured_media' => $this->picture(),
+			'sticky'         => true,
+			'format'         => 'aside',
+		);
+		$this->assertStringStartsWith( 'Not updated.', $this->assert_refused( array( 'key' ), "/wp/v2/posts/$id", $request, array() )['message'] );
+		$this->assertSame( array( $before, false ), array( Values::of( $id ), is_sticky( $id ) ) );
+	}
+
+	public function test_a_post_that_goes_live_late_is_announced_as_live() {
+		$this->require_value( 'meta', 'post', 'key' );
+		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'key', $value ) ) );
+		$seen = array();
+		add_action(
+			'rest_after_insert_post',
+			static function ( $post ) use ( &$seen ) {
+				$seen[] = $post->post_status;
+			}
+		);
+		$this->assert_written( '/wp/v2/posts', $this->publish( array( 'acme' => 'A' ) ) );
+		$this->assertSame( array( 'draft', 'publish' ), $seen );
+	}
+
+	public function test_a_post_without_a_category_is_about_to_get_the_default_one() {
+		$news = wp_create_category( 'News' );
+		$this->register( 'editor', 'post', 'sorted', array( 'validate_callback' => fn( $context ) => ! in_array( 1, $context->field( 'terms:category' ), true ) ) );
+		$id = $this->post( $this->good, array( 'post_category' => array( $news ) ) );
+		$this->assert_refused( array( 'sorted' ), "/wp/v2/posts/$id", array( 'categories' => array() ) );
+
+		// One that came to have none in another way can still be edited.
+		$this->require_value( 'editor', 'post', 'terms:category' );
+		wp_set_object_terms( $id, array(), 'category' );
+		$this->assert_written( "/wp/v2/posts/$id", array( 'categories' => array() ) );
+		$this->assertSame( array( 1 ), $this->assert_written( "/wp/v2/posts/$id", array( 'title' => 'A typo fixed' ) )['categories'] );
+	}
+
+	public function test_another_plugin_s_route_answers_with_what_was_not_saved() {
+		// As a shop's route, which takes no notice of what wp_update_post() returns.
+		$save = fn( $request ) => array_map( 'wp_update_post', wp_slash( $request['posts'] ) );
+		add_action( 'rest_api_init', fn() => register_rest_route( 'acme/v1', '/batch', array_combine( array( 'methods', 'callback', 'permission_callback' ), array( 'POST', $save, '__return_true' ) ) ) );
+		$ids   = array_map( fn() => $this->post( $this->good ), range( 0, 24 ) );
+		$posts = array_map( fn( $id ) => array_combine( array( 'ID', 'post_content' ), array( $id, in_array( $id, array( $ids[0], $ids[24] ), true ) ? $this->bad : 'New' ) ), $ids );
+
+		add_filter( 'wp_validation_gate_direct_writes', '__return_true' );
+		$refusal = $this->assert_refused( array( 'alt@0', 'alt@0' ), '/acme/v1/batch', compact( 'posts' ), array() );
+		$this->assertSame( array( $ids[0], $ids[24] ), array_column( $refusal['data']['posts'], 'id' ) );
+		$this->assertStringStartsWith( "Post $ids[0]: Not updated.", $refusal['message'] );
+		$this->assertSame( array( $this->good, 'New' ), array( get_post( $ids[0] )->post_content, get_post( $ids[1] )->post_content ) );
+		$this->assert_written( '/acme/v1/batch', array( 'posts' => array( $posts[1] ) ) );
+	}
+
+	public function test_other_plugins_filter_a_row_once_whether_it_is_stored_or_refused() {
+		$this->require_value( 'meta', 'post', 'key' );
+		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'key', $value ) ) );
+		$route = '/wp/v2/posts/' . $this->post( $this->good, array( 'post_status' => 'draft' ) );
+		$calls = 0;
+		add_filter(
+			'wp_insert_post_data',
+			static function ( $data ) use ( &$calls ) {
+				$calls += 'post' === $data['post_type'] ? 1 : 0;
+				return $data;
+			}
+		);
+		$this->assert_written( $route, $this->publish( array( 'acme' => 'A' ) ) );
+		$this->assertSame( 1, $calls );
+		$this->assert_refused( array( 'alt@0' ), $route, array( 'content' => $this->bad ) );
+		$this->assertSame( 2, $calls );
 	}
 
 	public function test_a_callback_that_reads_meta_by_itself_gets_the_request_s() {

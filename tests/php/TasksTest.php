@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Tests;
 
+use ValidationAPI\Gates\Values;
+
 class TasksTest extends TestCase {
 
 	use OwnChecks;
@@ -121,5 +123,117 @@ class TasksTest extends TestCase {
 		$this->assertSame( 400, $this->publish( $post, compact( 'content' ) ) );
 		$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$post", compact( 'content' ) )->status );
 		$this->assertSame( array( 400, 200 ), array( $this->publish( $post ), $this->publish( $post, array( 'content' => self::TEXT ) ) ) );
+	}
+
+	private function tick( $post, $task, $done = true ) {
+		$writer = get_current_user_id();
+		wp_set_current_user( get_user_by( 'login', 'editor' )->ID ?? $this->log_in( 'editor' ) );
+		$response = $this->settings( 'POST', "/tasks/$post", compact( 'task', 'done' ) );
+		wp_set_current_user( $writer );
+		return $response;
+	}
+
+	public function test_a_refused_update_of_a_live_post_writes_nothing() {
+		$task = $this->task();
+		$this->register_meta( 'subtitle' );
+		$this->log_in( 'author' );
+		$post = $this->post( 'One' );
+		$this->tick( $post, $task );
+		$more = array(
+			'content'        => 'Two',
+			'categories'     => array( $this->term( 'News' ) ),
+			'meta'           => array( 'subtitle' => 'New' ),
+			'featured_media' => $this->picture(),
+		);
+
+		$before = array( Values::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) );
+		$this->assertSame( 400, $this->publish( $post, $more ) );
+		$this->assertSame( $before, array( Values::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) ) );
+	}
+
+	public function test_a_scheduled_post_whose_tick_is_taken_back_becomes_a_draft() {
+		$task    = $this->task();
+		$content = '<iframe src="/map"></iframe>';
+		$post    = $this->post(
+			$content,
+			array(
+				'post_status' => 'future',
+				'post_date'   => '2099-01-01 00:00:00',
+				'post_author' => $this->log_in( 'author' ),
+			)
+		);
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_content' => $content ), array( 'ID' => $post ) );
+		clean_post_cache( $post );
+		add_filter( 'map_meta_cap', fn( $caps, $cap ) => 'unfiltered_html' === $cap ? array( 'do_not_allow' ) : $caps, 10, 2 );
+		$this->tick( $post, $task );
+
+		$this->assertStringContainsString( 'The post is no longer scheduled.', $this->tick( $post, $task, false )->data[0]['note'] );
+		$this->assertSame( array( 'draft', '2099-01-01 00:00:00', $content ), array( get_post_status( $post ), get_post( $post )->post_date, get_post( $post )->post_content ) );
+		$this->assertFalse( wp_next_scheduled( 'publish_future_post', array( $post ) ) );
+		$this->assertSame( 400, $this->publish( $post, array( 'date' => '2020-01-01T00:00:00' ) ) );
+	}
+
+	public function test_a_task_that_only_warns_leaves_a_post_scheduled() {
+		$task = $this->add( '{"kind":"task","task":"Read twice","roles":["editor"],"level":"warning"}' );
+		$post = $this->post( 'One', array( 'post_date' => '2099-01-01 00:00:00' ) );
+		$this->tick( $post, $task );
+		$this->tick( $post, $task, false );
+		$this->assertSame( 'future', get_post_status( $post ) );
+	}
+
+	/**
+	 * @testWith [true]
+	 *           [false]
+	 */
+	public function test_taking_back_a_live_post_s_tick_does_not_free_its_text( $lapses ) {
+		$task = $this->task( $lapses );
+		$this->log_in( 'author' );
+		list( $older, $post ) = array( $this->post( 'One' ), $this->post( 'One' ) );
+		$this->tick( $post, $task );
+		$this->tick( $post, $task, false );
+
+		$this->assertSame( 200, $this->publish( $older, array( 'content' => 'Two' ) ) );
+		$this->assertSame( 400, $this->publish( $post, array( 'content' => 'Two' ) ) );
+		$this->assertSame( 200, $this->publish( $post, array( 'categories' => array( $this->term( 'News' ) ) ) ) );
+	}
+
+	public function test_a_tick_stays_as_it_is_in_the_trash() {
+		$task = $this->task();
+		$post = $this->post( 'One', array( 'post_date' => '2099-01-01 00:00:00' ) );
+		$this->tick( $post, $task );
+		wp_trash_post( $post );
+		$this->assertSame( 409, $this->tick( $post, $task, false )->status );
+	}
+
+	/**
+	 * @testWith ["contributor", 200]
+	 *           ["author", 200]
+	 *           ["editor", 400]
+	 */
+	public function test_a_task_holds_a_submission_only_for_those_who_can_tick_it( $role, $expected ) {
+		$this->task();
+		$this->require_value( 'editor', 'post', 'title' );
+		add_filter( 'wp_validation_gated_statuses', fn( $statuses ) => array( ...$statuses, 'pending' ) );
+		$this->log_in( $role );
+		$post = $this->post( 'One', array( 'post_status' => 'draft' ) );
+		$save = fn( $fields ) => $this->rest( 'POST', "/wp/v2/posts/$post", $fields + array( 'status' => 'pending' ) )->status;
+
+		$this->assertSame( array( 400, $expected ), array( $save( array( 'title' => '' ) ), $save( array() ) ) );
+		$this->assertSame( 'contributor' === $role ? 403 : 400, $this->publish( $post ) );
+	}
+
+	public function test_a_working_copy_and_its_original_share_ticks() {
+		$task     = $this->task();
+		$original = $this->post( 'One' );
+		$copy     = $this->post( 'One', array( 'post_status' => 'draft' ) );
+		add_filter( 'wp_validation_original_post_id', fn( $id, $post ) => $post->ID === $copy ? $original : $id, 10, 2 );
+		$this->tick( $original, $task );
+		$this->assertSame( array( 0, 1 ), array( count( $this->messages( array(), $copy ) ), count( $this->messages( array( 'content' => 'Two' ), $copy ) ) ) );
+
+		$this->post( 'Two', array( 'ID' => $copy ) );
+		$this->tick( $copy, $task );
+		$this->post( 'Two', array( 'ID' => $original ) );
+		update_post_meta( $original, "_validation_api_task_$task", get_post_meta( $copy, "_validation_api_task_$task", true ) );
+		$this->assertSame( array(), $this->messages( array(), $original ) );
 	}
 }

@@ -73,7 +73,11 @@ final class Entry {
 
 	/** The name of the check that it is registered as. Its further checks add a suffix. */
 	public function name(): string {
-		return "check_$this->id";
+		return self::name_of( $this->id );
+	}
+
+	public static function name_of( string $id ): string {
+		return "check_$id";
 	}
 
 	/** Adds the faults that take too long to look for each time that the checks are loaded. */

@@ -50,7 +50,11 @@ final class Controller {
 			/* translators: %s: One or more roles. */
 			return new WP_Error( 'validation_api_settings_not_your_task', sprintf( __( 'Who can tick this: %s.', 'validation-api-settings' ), $task->role_names() ), array( 'status' => 403 ) );
 		}
-		if ( $task && ! $task->tick( $post, $request['done'] ? $hash() : null ) ) {
+		// Undo would bring a scheduled post back as scheduled, whatever had become of its tick.
+		if ( $task && 'trash' === $post->post_status ) {
+			return new WP_Error( 'validation_api_settings_in_trash', __( 'This post is in the Trash. Restore it first.', 'validation-api-settings' ), array( 'status' => 409 ) );
+		}
+		if ( $task && ! ( $request['done'] ? $task->tick( $post, $hash() ) : $task->withdraw( $post ) ) ) {
 			return new WP_Error( 'validation_api_settings_not_saved', __( 'The database did not accept the change.', 'validation-api-settings' ), array( 'status' => 500 ) );
 		}
 		return array_values( array_map( fn( Task $each ) => $each->state( $post->ID, $hash ), $tasks ) );

@@ -8,6 +8,8 @@
 namespace ValidationAPISettings\Tasks;
 
 use Closure;
+use ValidationAPI\Validation\Context;
+use ValidationAPISettings\Own\Entry;
 use ValidationAPISettings\Own\Range;
 use ValidationAPISettings\Own\Registrar;
 use ValidationAPISettings\Roles;
@@ -16,26 +18,24 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Its ticks are protected meta that is in no form and not in REST, so only Controller writes them.
+ * Decides whether a post's tick holds, and gives and takes back ticks.
  *
  * @internal
- * @phpstan-type Tick array{user: int, time: int, hash: string}
+ * @phpstan-import-type Tick from Ticks
  */
 final class Task {
 
-	public const PREFIX = '_validation_api_task_';
-
-	private const VERSION = 1;
-
 	private string $id;
+	private Ticks $ticks;
 
 	/** @var array<string, mixed> */
 	private array $data;
 
 	/** @param array<string, mixed> $data A check of this kind that can run. */
 	public function __construct( string $id, array $data ) {
-		$this->id   = $id;
-		$this->data = $data;
+		$this->id    = $id;
+		$this->data  = $data;
+		$this->ticks = new Ticks( $id );
 	}
 
 	/** @return array<self> Those that a post type has, by id. */
@@ -56,24 +56,8 @@ final class Task {
 			'title'             => $this->data['task'],
 			/* translators: 1: A task, such as "Legal has read this". 2: One or more roles. */
 			'error_msg'         => sprintf( __( '"%1$s" must be ticked, by: %2$s.', 'validation-api-settings' ), $this->data['task'], $this->role_names() ),
-			'validate_callback' => fn( $context ) => (bool) $this->valid_tick( $context->post_id, fn() => Fingerprint::of_post( $context->post, $context->meta( 'footnotes' ) ) ),
+			'validate_callback' => fn( Context $context ) => $this->check( $context ),
 		);
-	}
-
-	/**
-	 * Stores the old ticks of a post with today's hash, while the post is still the one that they were given for.
-	 *
-	 * @param int $post_id A post that is about to change.
-	 */
-	public static function upgrade_ticks( $post_id ): void {
-		$post_id = (int) $post_id;
-		foreach ( preg_filter( '/^' . self::PREFIX . '/', '', array_keys( (array) get_post_meta( $post_id ) ) ) as $id ) {
-			$task  = new self( $id, array() );
-			$ticks = $task->ticks( $post_id );
-			if ( $ticks !== $task->stored_ticks( $post_id ) ) {
-				$task->store( $post_id, $ticks );
-			}
-		}
 	}
 
 	public function may_tick(): bool {
@@ -83,20 +67,36 @@ final class Task {
 	/**
 	 * A tick of unsaved changes leaves the tick of the stored post, since the changes may never be saved.
 	 *
-	 * @param string|null $hash The fingerprint of what is ticked. Null takes all ticks back.
+	 * @param string $hash The fingerprint of what is ticked.
 	 */
-	public function tick( WP_Post $post, ?string $hash ): bool {
-		if ( null === $hash ) {
-			return ! $this->ticks( $post->ID ) || delete_post_meta( $post->ID, self::PREFIX . $this->id );
-		}
+	public function tick( WP_Post $post, string $hash ): bool {
 		$stored = Fingerprint::of_post( $post, get_post_meta( $post->ID, 'footnotes', true ) );
-		$ticks  = array_filter( $this->ticks( $post->ID ), fn( $tick ) => $stored === $tick['hash'] && $hash !== $stored );
+		$ticks  = array_filter( $this->ticks->of( $post->ID ), fn( $tick ) => $stored === $tick['hash'] && $hash !== $stored );
 		$new    = array(
 			'user' => get_current_user_id(),
 			'time' => time(),
 			'hash' => $hash,
 		);
-		return $this->store( $post->ID, array( $new, ...array_values( $ticks ) ) );
+		return $this->ticks->store( $post->ID, array( $new, ...array_values( $ticks ) ) );
+	}
+
+	/** Takes all ticks back. WordPress checks nothing when a scheduled post's time comes, so that becomes a draft now. */
+	public function withdraw( WP_Post $post ): bool {
+		if ( ! $this->ticks->of( $post->ID ) ) {
+			return true;
+		}
+		$withdrawal = array(
+			'user'        => get_current_user_id(),
+			'time'        => time(),
+			'unscheduled' => false,
+		);
+		if ( ! $this->ticks->store( $post->ID, array(), $withdrawal ) ) {
+			return false;
+		}
+		if ( 'future' !== $post->post_status || ! $this->is_error_in( $post ) ) {
+			return true;
+		}
+		return self::unschedule( $post ) && $this->ticks->store( $post->ID, array(), array( 'unscheduled' => true ) + $withdrawal );
 	}
 
 	/**
@@ -105,24 +105,14 @@ final class Task {
 	 */
 	public function state( int $post_id, Closure $hash ): array {
 		$valid = $this->valid_tick( $post_id, $hash );
-		$tick  = $valid ?? $this->ticks( $post_id )[0] ?? null;
-		/* translators: %s: One or more roles. */
-		$note = sprintf( __( 'Who can tick this: %s.', 'validation-api-settings' ), $this->role_names() );
-		if ( $tick ) {
-			$user = get_userdata( $tick['user'] );
-			$name = $user ? wp_validation_get_text( $user->display_name ) : __( 'a deleted user', 'validation-api-settings' );
-			/* translators: 1: A date. 2: A time of day. */
-			$when = sprintf( __( '%1$s at %2$s', 'validation-api-settings' ), wp_date( get_option( 'date_format' ), $tick['time'] ), wp_date( get_option( 'time_format' ), $tick['time'] ) );
-			/* translators: 1: A person's name. 2: A date and a time. */
-			$note = $valid ? sprintf( __( 'Ticked by %1$s on %2$s.', 'validation-api-settings' ), $name, $when ) : sprintf( __( 'The post has changed since %1$s ticked this on %2$s.', 'validation-api-settings' ), $name, $when ) . " $note";
-		}
 		return array(
-			'id'        => $this->id,
-			'label'     => $this->data['task'],
-			'note'      => $note,
-			'isDone'    => (bool) $valid,
-			'mayTick'   => $this->may_tick(),
-			'mayChange' => $tick && $this->data['lapses'],
+			'id'            => $this->id,
+			'label'         => $this->data['task'],
+			'note'          => $this->note( $post_id, $valid ),
+			'isDone'        => (bool) $valid,
+			'mayTick'       => $this->may_tick(),
+			'mayChange'     => $this->data['lapses'] && $this->ticks->of( $post_id ),
+			'isUnscheduled' => $this->ticks->withdrawal( $post_id )['unscheduled'] ?? false,
 		);
 	}
 
@@ -131,40 +121,81 @@ final class Task {
 	}
 
 	/**
+	 * A live post that is older than the task inherits its error, and so can be edited. Once it has had a tick, the error
+	 * is about its present text, so that a writer can't change the text after the tick was taken back.
+	 *
+	 * @return bool|array{subject: string}
+	 */
+	private function check( Context $context ) {
+		$hash = fn() => Fingerprint::of_post( $context->post, $context->meta( 'footnotes' ) );
+		if ( $this->valid_tick( $context->post_id, $hash ) ) {
+			return true;
+		}
+		return $this->ticks->were_given( $context->post_id ) ? array( 'subject' => $hash() ) : false;
+	}
+
+	/**
 	 * @param Closure(): string $hash Gives the fingerprint of the post.
 	 * @return Tick|null
 	 */
 	private function valid_tick( int $post_id, Closure $hash ): ?array {
-		$ticks = $this->ticks( $post_id );
+		$ticks = $this->ticks->of( $post_id );
 		return $ticks && $this->data['lapses'] ? array_column( $ticks, null, 'hash' )[ $hash() ] ?? null : $ticks[0] ?? null;
 	}
 
-	/** @param list<Tick> $ticks The newest first. */
-	private function store( int $post_id, array $ticks ): bool {
-		$record = array(
-			'version' => self::VERSION,
-			'post'    => $post_id,
-			'ticks'   => $ticks,
+	/** Whether the task applies to the post, and would have stopped someone from scheduling it. */
+	private function is_error_in( WP_Post $post ): bool {
+		$result = wp_validation_inspect_post( $post->ID );
+		$issues = wp_list_filter( is_wp_error( $result ) ? array() : $result['issues'], array( 'id' => Entry::OWNER . '/' . Entry::name_of( $this->id ) ) );
+		return $issues && in_array( 'error', array_merge( array_column( $issues, 'level' ), array_values( $this->data['role_levels'] ) ), true );
+	}
+
+	/** The post keeps its date. Its text is not this user's, so kses must leave that alone. */
+	private static function unschedule( WP_Post $post ): bool {
+		kses_remove_filters();
+		$id = wp_update_post(
+			array(
+				'ID'          => $post->ID,
+				'post_status' => 'draft',
+			)
 		);
-		update_post_meta( $post_id, self::PREFIX . $this->id, (string) wp_json_encode( $record ) );
-		return $this->stored_ticks( $post_id ) === $ticks;
+		kses_init();
+		return (bool) $id;
 	}
 
-	/** @return list<Tick> The newest first. One from before 1.2.0 has today's hash if it fits the stored post. */
-	private function ticks( int $post_id ): array {
-		$ticks = $this->stored_ticks( $post_id );
-		foreach ( $ticks as $index => $tick ) {
-			$ticks[ $index ]['hash'] = Fingerprint::upgrade( $tick['hash'], $post_id );
+	/** @param Tick|null $valid The tick that holds. */
+	private function note( int $post_id, ?array $valid ): string {
+		if ( $valid ) {
+			/* translators: 1: A person's name. 2: A date and a time. */
+			return self::by_whom( __( 'Ticked by %1$s on %2$s.', 'validation-api-settings' ), $valid );
 		}
-		return $ticks;
+		$lapsed     = $this->ticks->of( $post_id )[0] ?? null;
+		$withdrawal = $this->ticks->withdrawal( $post_id );
+		$sentences  = array();
+		if ( $lapsed ) {
+			/* translators: 1: A person's name. 2: A date and a time. */
+			$sentences[] = self::by_whom( __( 'The post has changed since %1$s ticked this on %2$s.', 'validation-api-settings' ), $lapsed );
+		} elseif ( $withdrawal ) {
+			/* translators: 1: A person's name. 2: A date and a time. */
+			$sentences[] = self::by_whom( __( '%1$s took the tick back on %2$s.', 'validation-api-settings' ), $withdrawal );
+		}
+		if ( $withdrawal && $withdrawal['unscheduled'] ) {
+			$sentences[] = __( 'The post is no longer scheduled.', 'validation-api-settings' );
+		}
+		/* translators: %s: One or more roles. */
+		$sentences[] = sprintf( __( 'Who can tick this: %s.', 'validation-api-settings' ), $this->role_names() );
+		return implode( ' ', $sentences );
 	}
 
-	/** @return list<Tick> The newest first. A record that was copied from another post has none. */
-	private function stored_ticks( int $post_id ): array {
-		// Asking for the one key would tell the gates that a meta box may be about to store it.
-		$text   = $post_id ? get_post_meta( $post_id )[ self::PREFIX . $this->id ][0] ?? '' : '';
-		$record = is_string( $text ) ? json_decode( $text, true ) : null;
-		$ticks  = is_array( $record ) && ( $record['post'] ?? null ) === $post_id && is_array( $record['ticks'] ?? null ) ? $record['ticks'] : array();
-		return array_values( array_filter( $ticks, fn( $tick ) => is_array( $tick ) && is_int( $tick['user'] ?? null ) && is_int( $tick['time'] ?? null ) && is_string( $tick['hash'] ?? null ) ) );
+	/**
+	 * @param string                      $format A sentence with a place for a name, and one for a date and time.
+	 * @param array{user: int, time: int} $act    Who did something, and when.
+	 */
+	private static function by_whom( string $format, array $act ): string {
+		$user = get_userdata( $act['user'] );
+		$name = $user ? wp_validation_get_text( $user->display_name ) : __( 'a deleted user', 'validation-api-settings' );
+		/* translators: 1: A date. 2: A time of day. */
+		$when = sprintf( __( '%1$s at %2$s', 'validation-api-settings' ), wp_date( get_option( 'date_format' ), $act['time'] ), wp_date( get_option( 'time_format' ), $act['time'] ) );
+		return sprintf( $format, $name, $when );
 	}
 }
