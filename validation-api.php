@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Validation API
  * Description:       Lets plugins register checks on blocks, post meta and whole documents. Writers see the issues live, and errors stop publishing.
- * Version:           1.0.0
+ * Version:           1.2.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
  * License:           GPL-2.0-or-later
@@ -42,7 +42,7 @@ defined( 'ABSPATH' ) || exit;
 	$tell( __FILE__, ! $is_taken );
 
 	if ( ! $is_taken ) {
-		define( 'VALIDATION_API_VERSION', '1.0.0' );
+		define( 'VALIDATION_API_VERSION', '1.2.0' );
 		( new ValidationAPI\Plugin( __FILE__ ) )->add_hooks();
 	}
 } )();

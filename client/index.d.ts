@@ -1,4 +1,4 @@
-/** The public API of `wp.validation`. The plugin's own source is checked against this file. */
+/** The public API of `wp.validation`. The plugin's own source is checked against this file. What names no version is from 1.0.0. */
 
 import type { ReactNode } from 'react';
 import type { ReduxStoreConfig, StoreDescriptor } from '@wordpress/data';
@@ -16,7 +16,11 @@ export interface Block {
 	innerBlocks: Block[];
 }
 
-/** One element of a block's markup. Callbacks on the server get the same view. */
+/**
+ * One element of a block's markup. Callbacks on the server get the same view.
+ *
+ * @since 1.1.0
+ */
 export interface MarkupElement {
 	/** In lower case, as are the names of the attributes. */
 	readonly tag: string;
@@ -32,7 +36,11 @@ export interface MarkupElement {
 	find: ( selector: string ) => MarkupElement[];
 }
 
-/** The keywords that a value must pass. */
+/**
+ * The keywords that a value must pass.
+ *
+ * @since 1.1.0
+ */
 export interface Rule {
 	required?: boolean;
 	minLength?: number;
@@ -54,7 +62,11 @@ export interface Rule {
 	not?: Rule;
 }
 
-/** A field in the issue's row, for the writer to fill in. */
+/**
+ * A field in the issue's row, for the writer to fill in.
+ *
+ * @since 1.1.0
+ */
 export interface FixInput {
 	/** What it edits: a block's attribute, `@attribute` or `text` of the element, or a field of the post. By default, what the issue is about. */
 	name?: string;
@@ -62,7 +74,12 @@ export interface FixInput {
 	rule?: Rule;
 }
 
-/** One undo step. A `value` takes the place of the attribute that the check reads, a block's or an element's. */
+/**
+ * One undo step. A `value` takes the place of the attribute that the check reads, a block's or an element's.
+ *
+ * @since 1.0.0
+ * @since 1.1.0 Added `value` and `input`.
+ */
 export type Fix =
 	| { label: string; value: string }
 	| { label: string; attributes: Attributes }
@@ -75,11 +92,23 @@ export interface Finding {
 	/** In an editor check, the block at fault. */
 	clientId?: string;
 	attribute?: string;
-	/** The element at fault. In a check with a selector, by default the one that it was given. */
+	/**
+	 * The element at fault. In a check with a selector, by default the one that it was given.
+	 *
+	 * @since 1.1.0
+	 */
 	element?: MarkupElement;
-	/** The words at fault, which are underlined. */
+	/**
+	 * The words at fault, which are underlined.
+	 *
+	 * @since 1.1.0
+	 */
 	text?: string;
-	/** What should stand in their place. The issue then offers that as its fix. */
+	/**
+	 * What should stand in their place. The issue then offers that as its fix.
+	 *
+	 * @since 1.1.0
+	 */
 	replacement?: string;
 	fix?: Fix;
 }
@@ -96,7 +125,11 @@ export interface BaseContext {
 export interface BlockContext< A = Attributes > extends BaseContext {
 	block: Block;
 	attributes: A;
-	/** In a check with a selector. */
+	/**
+	 * In a check with a selector.
+	 *
+	 * @since 1.1.0
+	 */
 	element?: MarkupElement;
 }
 
@@ -110,7 +143,11 @@ export interface EditorContext extends BaseContext {
 	blocks: Block[];
 	/** Every block, in document order. */
 	allBlocks: Block[];
-	/** Anything that the `field` argument takes. A list keeps its identity for as long as it is the same. */
+	/**
+	 * Anything that the `field` argument takes. A list keeps its identity for as long as it is the same.
+	 *
+	 * @since 1.1.0
+	 */
 	field: {
 		( name: `elements:${ string }` ): MarkupElement[];
 		( name: 'anchors' | 'links:internal' | 'links:external' ): string[];
@@ -139,13 +176,25 @@ export interface Issue {
 	attribute?: string;
 	field?: string;
 	helpUrl?: string;
-	/** The words at fault. */
+	/**
+	 * The words at fault.
+	 *
+	 * @since 1.1.0
+	 */
 	text?: string;
-	/** True for an error that the live version has too, which stops no save. */
+	/**
+	 * True for an error that the live version has too, which stops no save.
+	 *
+	 * @since 1.1.0
+	 */
 	inherited?: boolean;
 }
 
-/** What a check at the level `info` found. Only `getSuggestions()` gives these. */
+/**
+ * What a check at the level `info` found. Only `getSuggestions()` gives these.
+ *
+ * @since 1.1.0
+ */
 export interface Suggestion extends Omit< Issue, 'type' | 'priority' > {
 	type: 'info';
 	priority: 3;
@@ -180,6 +229,7 @@ export interface Selectors {
 	hasErrors: () => boolean;
 	/** Warnings, and no error. */
 	hasWarnings: () => boolean;
+	/** @since 1.1.0 */
 	getSuggestions: () => Suggestion[];
 }
 
@@ -200,7 +250,11 @@ type WithState< S > = {
 		: never;
 };
 
-/** The `core/validation` store, for `select()` and `dispatch()`. */
+/**
+ * The `core/validation` store, for `select()` and `dispatch()`.
+ *
+ * @since 1.0.0
+ */
 export const store: StoreDescriptor<
 	ReduxStoreConfig<
 		unknown,
@@ -209,18 +263,34 @@ export const store: StoreDescriptor<
 	>
 >;
 
-/** Decides the PHP-registered check with this id. A second call for the same id replaces the first. */
+/**
+ * Decides the PHP-registered check with this id. A second call for the same id replaces the first.
+ *
+ * @since 1.0.0
+ */
 export function registerValidator<
 	C extends BaseContext = BlockContext & MetaContext & EditorContext,
 >( id: string, validator: Validator< C > ): boolean;
 
-/** Says whether there was one. */
+/**
+ * Says whether there was one.
+ *
+ * @since 1.0.0
+ */
 export function unregisterValidator( id: string ): boolean;
 
-/** The text that a reader sees, as rules read it. Pass `false` for plain text, in which "<" and "&" are only characters. */
+/**
+ * The text that a reader sees, as rules read it. Pass `false` for plain text, in which "<" and "&" are only characters.
+ *
+ * @since 1.0.0
+ */
 export function getText( value: unknown, isHtml?: boolean ): string;
 
-/** Props to spread on a control. `help` is what you gave, followed by any messages. */
+/**
+ * Props to spread on a control. `help` is what you gave, followed by any messages.
+ *
+ * @since 1.0.0
+ */
 export function useMetaField< V = string >(
 	metaKey: string,
 	help?: string
@@ -231,10 +301,12 @@ export function useMetaField< V = string >(
 	className: string;
 };
 
+/** @since 1.0.0 */
 export function useMetaValidation(
 	metaKey: string
 ): Summary & { wrapperClassName: string };
 
+/** @since 1.0.0 */
 export function useValidationIssues(): {
 	invalidBlocks: InvalidBlock[];
 	invalidMeta: InvalidMeta[];

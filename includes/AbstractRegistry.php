@@ -144,7 +144,7 @@ abstract class AbstractRegistry {
 			 *
 			 * Register checks here that cost a query to load, so that a visitor's page doesn't pay for them.
 			 *
-			 * @since 1.0.0
+			 * @since 1.1.0
 			 */
 			do_action( 'wp_validation_pre_get_checks' );
 		}

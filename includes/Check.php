@@ -111,6 +111,7 @@ final class Check {
 		 * It doesn't fire for a check that is registered as `none`. A result that is no level is ignored.
 		 *
 		 * @since 1.0.0
+		 * @since 1.1.0 Added the level `info`, and `namespace` and `name` in the context.
 		 *
 		 * @param string               $level   `error`, `warning`, `info` or `none`.
 		 * @param array<string, mixed> $context {
@@ -137,7 +138,7 @@ final class Check {
 		 *
 		 * It doesn't fire for a check that is off, or in an audit, whose result is the same whoever runs it.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 *
 		 * @param string               $level   The site's level: `error`, `warning` or `info`. The result may also be `none`.
 		 * @param array<string, mixed> $context Which check it is, as for `wp_validation_check_level`.

@@ -26,7 +26,7 @@ final class Namespaces {
 		if ( ! is_string( $name ) || '' === trim( $name ) || ! is_string( $title ) || '' === trim( $title ) ) {
 			/* translators: %s: A namespace. */
 			$message = sprintf( __( 'Validation namespace %s: its name and its title must be strings that are not empty.', 'validation-api' ), is_string( $name ) && '' !== $name ? $name : '?' );
-			_doing_it_wrong( esc_html( $caller ), esc_html( $message ), '1.0.0' );
+			_doing_it_wrong( esc_html( $caller ), esc_html( $message ), '1.1.0' );
 			return false;
 		}
 		self::$titles[ $name ] = $title;

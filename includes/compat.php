@@ -62,7 +62,7 @@ if ( ! function_exists( 'validation_api_register_namespace' ) ) {
 	/**
 	 * Does what wp_register_validation_namespace() does, under its second name.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @see wp_register_validation_namespace()
 	 *

@@ -28,6 +28,8 @@ if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `selector`, `read`, `except`, `fault` and `placeholder`.
+	 * @since 1.1.0 Added `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $block_type A block name, or '*' for every block.
 	 * @param array<string, mixed> $args       {
@@ -74,6 +76,7 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 * Call it on `init`. A check that is named `required`, and has no rule or callback, fails on an empty value.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `input`, `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
 	 * @param array<string, mixed> $args      {
@@ -115,6 +118,7 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
 	 * @param array<string, mixed> $args      {
@@ -154,7 +158,7 @@ if ( ! function_exists( 'wp_register_validation_namespace' ) ) {
 	 *
 	 * It may be called before or after the namespace's checks are registered.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string               $namespace What the checks give as their `namespace`.
 	 * @param array<string, mixed> $args      {
@@ -219,7 +223,7 @@ if ( ! function_exists( 'wp_validation_verify_check_args' ) ) {
 	/**
 	 * Tells whether a check's arguments are sound, for a screen on which people type them. Nothing is registered.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string               $scope `block`, `meta` or `editor`.
 	 * @param array<string, mixed> $args  Some of the arguments. The names and the message may be left out.
@@ -255,6 +259,7 @@ if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 	 * Validates a stored post with unsaved changes laid over it. Nothing is saved.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `$args`, and `slug` among the changes.
 	 *
 	 * @param int|WP_Post          $post    The post, or 0 for a new one.
 	 * @param array<string, mixed> $changes {
@@ -325,7 +330,7 @@ if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
 	/**
 	 * Validates one stored post as an audit does, for code that keeps the result. It checks no capability.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param int|WP_Post $post The post.
 	 * @return array<string, mixed>|WP_Error {

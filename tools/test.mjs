@@ -52,6 +52,7 @@ const STEPS = {
 			'--test-reporter=spec',
 			...args,
 			'tests/tools/setup.test.mjs',
+			'tests/tools/releases.test.mjs',
 		] ),
 
 	async php( args, version, engine, multisite = process.env.WP_MULTISITE ) {

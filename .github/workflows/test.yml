@@ -16,6 +16,9 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The tests take the released plugins from the history.
+          fetch-depth: 0
       # The checkout belongs to another user than the container's, and the tests call git.
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Validation API Checks
  * Description:       Accessibility and editorial checks for images, links, headings, forms, tables, media and colours.
- * Version:           1.0.0
+ * Version:           1.2.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
  * Requires Plugins:  validation-api
@@ -18,14 +18,20 @@ namespace ValidationAPIChecks;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/includes/Core.php';
+
 add_action(
 	'init',
 	static function (): void {
-		// Another implementation of the API may have the constant and not the function, or the other way round.
-		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
+		if ( ! Core::is_running() ) {
 			return;
 		}
 		load_plugin_textdomain( 'validation-api-checks', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' );
+		if ( Core::is_too_old() ) {
+			add_action( 'admin_notices', array( Core::class, 'show_notice' ) );
+			add_action( 'network_admin_notices', array( Core::class, 'show_notice' ) );
+			return;
+		}
 
 		foreach ( array( 'Pack', 'WordLists', 'Theme', 'Images', 'Names', 'Links', 'Anchors', 'Headings', 'Prose', 'Media', 'Structure', 'Contrast' ) as $name ) {
 			require_once __DIR__ . "/includes/$name.php";

@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Validation API Settings
  * Description:       Lets administrators add validation checks without code, set the level of every check, and see a report on the whole site.
- * Version:           1.0.0
+ * Version:           1.2.0
  * Requires at least: 6.7
  * Requires PHP:      7.4
  * Requires Plugins:  validation-api
@@ -20,18 +20,23 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/includes/autoload.php';
 
-register_activation_hook( __FILE__, array( Scan\Schedule::class, 'wake' ) );
-register_deactivation_hook( __FILE__, fn( $is_network ) => $is_network ? Sites::each( array( Scan\Schedule::class, 'stop' ) ) : Scan\Schedule::stop() );
-add_filter( 'wpmu_drop_tables', array( Scan\Tables::class, 'add_names' ) );
+register_activation_hook( __FILE__, array( Scan\Schedule::class, 'activate' ) );
+register_deactivation_hook( __FILE__, array( Scan\Schedule::class, 'deactivate' ) );
 
 add_action(
 	'plugins_loaded',
 	static function (): void {
-		// Another implementation of the API may have the constant and not the function, or the other way round.
-		if ( ! defined( 'VALIDATION_API_VERSION' ) || ! function_exists( 'wp_validation_get_checks' ) ) {
+		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
+		if ( Core::is_too_old() ) {
+			add_action( 'admin_notices', array( Core::class, 'show_notice' ) );
+			add_action( 'network_admin_notices', array( Core::class, 'show_notice' ) );
 			return;
 		}
-		add_action( 'init', fn() => load_plugin_textdomain( 'validation-api-settings', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' ) );
+		add_filter( 'wpmu_drop_tables', array( Scan\Tables::class, 'add_names' ) );
+		if ( ! Core::is_running() ) {
+			Scan\Writes::add_hooks_without_core();
+			return;
+		}
 		add_action( 'init', fn() => wp_register_validation_namespace( Own\Entry::OWNER, array( 'title' => 'Validation API Settings' ) ) );
 
 		// After the levels that code sets at the default priority, so that the administrator has the last word.

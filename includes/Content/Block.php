@@ -15,6 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * One block of the post that a callback looks at.
  *
  * @since 1.0.0
+ * @since 1.1.0 Added `$comment`.
  *
  * @property-read string      $name         The block type.
  * @property-read Attributes  $attributes   Reads like an array.

@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
 /**
  * One element of a block's markup. Validators in the editor get the same view.
  *
- * @since 1.0.0
+ * @since 1.1.0
  *
  * @property-read string                $tag        Its tag, in lower case.
  * @property-read array<string, string> $attributes Its attributes, by their names in lower case.
@@ -44,7 +44,7 @@ final class Element {
 	/**
 	 * Checks whether the element matches a selector.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string $selector Anything that the `selector` argument takes.
 	 * @return bool
@@ -56,7 +56,7 @@ final class Element {
 	/**
 	 * Finds elements within this one.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string $selector Anything that the `selector` argument takes.
 	 * @return list<Element> Those that match and aren't hidden, in document order.

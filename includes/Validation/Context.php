@@ -22,6 +22,7 @@ defined( 'ABSPATH' ) || exit;
  * The post as it would be saved. Values are read on demand, and one that the server can't know skips the check.
  *
  * @since 1.0.0
+ * @since 1.1.0 Added `$element`.
  *
  * @property-read string          $post_type
  * @property-read int             $post_id    0 for a new post.

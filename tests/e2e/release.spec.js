@@ -147,6 +147,12 @@ cleanTest(
 		expect(
 			files.filter( ( name ) => name.endsWith( 'licenses.txt' ) )
 		).toHaveLength( 2 );
+		expect(
+			files.filter( ( name ) => name.endsWith( 'uninstall.php' ) )
+		).toEqual( [
+			'validation-api/uninstall.php',
+			'validation-api-settings/uninstall.php',
+		] );
 		site.php( 'tests/e2e/support/upload.php', ...zips );
 		// Requested directly, a PHP file says nothing and doesn't fail.
 		for ( const name of files.filter( ( each ) =>

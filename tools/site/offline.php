@@ -16,9 +16,7 @@ remove_action( 'enqueue_block_editor_assets', 'wp_enqueue_editor_block_directory
 
 add_filter( 'should_load_remote_block_patterns', '__return_false' );
 add_filter( 'pre_wp_mail', '__return_true' );
-add_filter(
-	'pre_http_request',
-	static function () {
-		return new WP_Error( 'offline', 'This development site makes no HTTP requests.' );
-	}
-);
+// The list of plugins asks the directory about those that others require, and logs a request that fails.
+foreach ( array( 'pre_http_request', 'plugins_api' ) as $offline_hook ) {
+	add_filter( $offline_hook, static fn() => new WP_Error( 'offline', 'This development site makes no HTTP requests.' ) );
+}

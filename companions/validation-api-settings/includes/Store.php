@@ -43,7 +43,7 @@ final class Store {
 				/**
 				 * Fires when one of this plugin's options has been written.
 				 *
-				 * @since 1.0.0
+				 * @since 1.1.0
 				 * @internal
 				 *
 				 * @param string $name The option.

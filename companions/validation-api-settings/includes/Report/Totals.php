@@ -23,6 +23,9 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Totals {
 
+	/** That of the transients which keep the counts by check. */
+	public const PREFIX = 'validation_api_counts_';
+
 	private const ZERO = array(
 		'posts'    => 0,
 		'waiting'  => 0,
@@ -88,7 +91,7 @@ final class Totals {
 	/** @return array<array<string, int>> Errors, warnings and failing posts, by the id of the check. */
 	public function by_check(): array {
 		$where   = $this->access->where . ' AND ' . Db::among( 'r.post_status', $this->statuses );
-		$name    = 'validation_api_counts_' . md5( $where );
+		$name    = self::PREFIX . md5( $where );
 		$is_many = $this->shown['errors'] + $this->shown['warnings'] >= self::MANY;
 		$kept    = $is_many ? get_transient( $name ) : null;
 		if ( isset( $kept[ $this->checksum ] ) ) {

@@ -92,10 +92,6 @@ final class Coverage {
 
 	/** @return array<string, string> For each post type in which the server can find an error or a warning. */
 	private static function hashes(): array {
-		// While Validation API has yet to be updated, the levels must go on working.
-		if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
-			return array();
-		}
 		$types  = get_post_types( array( 'show_ui' => true ) ) + get_post_types( array( '_builtin' => false ) ) + array_flip( array( 'wp_template', 'wp_template_part' ) );
 		$site   = array( VALIDATION_API_VERSION, get_stylesheet(), get_locale(), wp_parse_url( home_url(), PHP_URL_HOST ) );
 		$hashes = array();

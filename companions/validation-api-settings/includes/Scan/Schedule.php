@@ -8,6 +8,8 @@
 namespace ValidationAPISettings\Scan;
 
 use RuntimeException;
+use ValidationAPISettings\Core;
+use ValidationAPISettings\Sites;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -31,7 +33,11 @@ final class Schedule {
 	/** The event that goes on when a worker has died and its claim has run out. */
 	private const RESCUE = 0;
 
+	/** The hooks outlive a deactivation until the request ends, and must not bring back what it removed. */
+	private static bool $is_stopped = false;
+
 	public static function add_hooks(): void {
+		self::$is_stopped = false;
 		add_action( self::SCAN, array( self::class, 'scan' ), 10, 0 );
 		add_action( self::WATCH, array( self::class, 'wake' ) );
 		add_action( self::SWEEP, array( self::class, 'sweep' ) );
@@ -44,6 +50,26 @@ final class Schedule {
 		add_action( 'validation_api_settings_post_ended_php', fn( $id ) => self::log( "PHP stopped while post $id was being checked. The scan steps over it." ) );
 	}
 
+	/**
+	 * Posts may have changed while the plugin was off, and WordPress doesn't always run the deactivation hook.
+	 *
+	 * @param mixed $is_network Whether it is for all sites.
+	 */
+	public static function activate( $is_network = false ): void {
+		if ( ! Core::is_too_old() ) {
+			self::$is_stopped = false;
+			$is_network ? Sites::each( array( State::class, 'forget' ) ) : State::forget();
+			self::wake();
+		}
+	}
+
+	/** @param mixed $is_network Whether it is for all sites. */
+	public static function deactivate( $is_network = false ): void {
+		if ( ! Core::is_too_old() ) {
+			$is_network ? Sites::each( array( self::class, 'stop' ) ) : self::stop();
+		}
+	}
+
 	/** Asks for a worker, which finds out by itself what has changed. */
 	public static function wake(): void {
 		self::plan( 1, 0 );
@@ -51,6 +77,9 @@ final class Schedule {
 
 	/** Asks for all posts to be checked again. */
 	public static function renew(): void {
+		if ( self::$is_stopped ) {
+			return;
+		}
 		try {
 			Coverage::renew();
 		} catch ( RuntimeException $failure ) {
@@ -103,7 +132,7 @@ final class Schedule {
 		/**
 		 * Filters how many events a long scan keeps scheduled, for a cron runner that starts them in parallel.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 *
 		 * @param int $workers By default 4.
 		 */
@@ -122,6 +151,7 @@ final class Schedule {
 	 * Writes will go unnoticed from now on, so the state goes too. That outdates every result.
 	 */
 	public static function stop(): void {
+		self::$is_stopped = true;
 		array_map( 'wp_unschedule_hook', array( self::SCAN, self::WATCH, self::SWEEP ) );
 		delete_option( State::NAME );
 	}
@@ -155,7 +185,7 @@ final class Schedule {
 	}
 
 	private static function plan( int $number, int $delay ): void {
-		if ( ! wp_next_scheduled( self::SCAN, array( $number ) ) ) {
+		if ( ! self::$is_stopped && ! wp_next_scheduled( self::SCAN, array( $number ) ) ) {
 			wp_schedule_single_event( time() + $delay, self::SCAN, array( $number ) );
 		}
 	}

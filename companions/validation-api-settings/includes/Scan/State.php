@@ -69,6 +69,13 @@ final class State {
 		return $state;
 	}
 
+	/** Outdates every result, for when writes go unnoticed. */
+	public static function forget(): void {
+		if ( isset( wp_load_alloptions()[ self::NAME ] ) ) {
+			delete_option( self::NAME );
+		}
+	}
+
 	/** @param list<string> $keys Meta keys that checks have read. */
 	public static function add_meta_keys( array $keys ): void {
 		$keys = array_unique( array_map( array( self::class, 'key_pattern' ), $keys ) );

@@ -89,6 +89,19 @@ final class Tables {
 		}
 	}
 
+	/** WordPress leaves a deleted site's tables unless this plugin ran in that request. Call it once all sites have dropped theirs. */
+	public static function drop_of_deleted_sites(): void {
+		global $wpdb;
+
+		$pattern = '/^' . preg_quote( $wpdb->base_prefix, '/' ) . '\d+_validation_report_(' . implode( '|', array_keys( self::COLUMNS ) ) . ')$/i';
+		foreach ( is_multisite() ? Db::rows( "SHOW TABLES LIKE '%validation%'" ) : array() as $row ) {
+			$name = (string) reset( $row );
+			if ( preg_match( $pattern, $name ) ) {
+				Db::query( "DROP TABLE IF EXISTS $name" );
+			}
+		}
+	}
+
 	/**
 	 * Filters `wpmu_drop_tables`, while the site that is being deleted is the current one.
 	 *

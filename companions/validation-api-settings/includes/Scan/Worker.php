@@ -76,7 +76,7 @@ final class Worker {
 		/**
 		 * Fires when a worker begins, which may be long after its request did.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 * @internal
 		 */
 		do_action( 'validation_api_settings_worker_begins' );
@@ -176,7 +176,7 @@ final class Worker {
 		/**
 		 * Fires when a post is found to have ended PHP.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 * @internal
 		 *
 		 * @param int $post_id The post.

@@ -27,6 +27,11 @@ final class Writes {
 	/** WordPress's own bookkeeping, which changes while a post is merely open. */
 	private const IGNORED_KEYS = array( '_edit_lock', '_edit_last', '_encloseme', '_pingme', '_trackbackme' );
 
+	/** Code that writes the row by itself cleans the cache. An importer suspends that, and calls wp_insert_post(). */
+	private const POST_HOOKS = array( 'wp_insert_post', 'clean_post_cache', 'deleted_post' );
+	private const META_HOOKS = array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' );
+	private const TERM_HOOKS = array( 'added_term_relationship', 'deleted_term_relationships' );
+
 	/**
 	 * The posts that are not marked yet, by site, each with whether it is a synced pattern.
 	 *
@@ -47,17 +52,23 @@ final class Writes {
 	private static int $last = 0;
 
 	public static function add_hooks(): void {
-		// Code that writes the row by itself cleans the cache. An importer suspends that, and calls wp_insert_post().
-		foreach ( array( 'wp_insert_post', 'clean_post_cache', 'deleted_post' ) as $hook ) {
+		foreach ( self::POST_HOOKS as $hook ) {
 			add_action( $hook, array( self::class, 'note_post' ), 10, 2 );
 		}
-		foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $hook ) {
+		foreach ( self::META_HOOKS as $hook ) {
 			add_action( $hook, array( self::class, 'note_meta' ), 10, 3 );
 		}
-		foreach ( array( 'added_term_relationship', 'deleted_term_relationships' ) as $hook ) {
+		foreach ( self::TERM_HOOKS as $hook ) {
 			add_action( $hook, fn( $id ) => self::note_post( $id, get_post( (int) $id ) ) );
 		}
 		add_action( 'shutdown', array( self::class, 'finish' ), PHP_INT_MAX );
+	}
+
+	/** While Validation API is off the report can't follow changes, so the first one outdates every result. */
+	public static function add_hooks_without_core(): void {
+		foreach ( array( ...self::POST_HOOKS, ...self::META_HOOKS, ...self::TERM_HOOKS, 'upgrader_process_complete' ) as $hook ) {
+			add_action( $hook, array( State::class, 'forget' ), 10, 0 );
+		}
 	}
 
 	/**
