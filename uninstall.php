@@ -23,6 +23,8 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 		foreach ( array( ...$kept, '_wp_validation_dismissed', '_wp_validation_trashed' ) as $key ) {
 			delete_post_meta_by_key( $key );
 		}
+		// A request that was killed in the middle of a save has left its lock.
+		$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( '_wp_validation_saving_' ) . '%' ) );
 	};
 	if ( is_multisite() ) {
 		foreach ( get_sites( 'fields=ids&number=0' ) as $site ) {

@@ -49,17 +49,22 @@ final class Limits {
 		self::$deadline = $seconds > 0 ? self::processor_time() + $seconds * self::SHARE_OF_VALIDATION : INF;
 	}
 
+	/** Starts the request's budget, unless an earlier save has. */
+	public static function begin_saving(): void {
+		self::$saving_since ??= self::processor_time();
+	}
+
 	/**
-	 * Runs a gate's validations. All those of a request share one budget, which begins with the first.
+	 * Runs a gate's validations. All those of a request share one budget.
 	 *
 	 * @template T
 	 * @param callable(): T $work Validates.
 	 * @return T
 	 */
 	public static function for_gate( callable $work ) {
-		self::$saving_since ??= self::processor_time();
-		$was_for_gate         = self::$is_for_gate;
-		self::$is_for_gate    = true;
+		self::begin_saving();
+		$was_for_gate      = self::$is_for_gate;
+		self::$is_for_gate = true;
 		try {
 			return $work();
 		} finally {

@@ -30,12 +30,8 @@ final class Checker {
 	private ?Results $live               = null;
 	private ?Results $live_with_defaults = null;
 
-	/**
-	 * What the checks read of the live version, if the request ran out of time while they did.
-	 *
-	 * @var list<mixed>|null
-	 */
-	private ?array $unchecked_inputs = null;
+	/** The live version's content, if the request ran out of time before that was checked. */
+	private ?string $unchecked_content = null;
 
 	private ?Results $last = null;
 
@@ -63,7 +59,7 @@ final class Checker {
 		$this->live               = $this->results( $post );
 		$this->live_with_defaults = $defaults ? $this->results( $post->with_terms( $defaults ) ) : $this->live;
 		if ( $this->live_with_defaults->is_past_a_limit() && Limits::is_request_out_of_time() ) {
-			$this->unchecked_inputs = $this->last_inputs;
+			$this->unchecked_content = $live->post_content;
 		}
 	}
 
@@ -104,8 +100,8 @@ final class Checker {
 	/** @return list<array<string, mixed>> The errors that stop the post. */
 	private function compare( ?Results $live, Post $post ): array {
 		$results = $this->results( $post );
-		// A version that there was no time to check passes its errors on only while it is unchanged.
-		if ( null !== $this->unchecked_inputs && $this->unchecked_inputs !== $this->last_inputs ) {
+		// Content that wasn't checked could have had any error. That doubt doesn't let new content through.
+		if ( null !== $this->unchecked_content && $post->content() !== $this->unchecked_content ) {
 			$live = null;
 		}
 

@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Content\Limits;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -42,6 +43,7 @@ final class Gate {
 		add_action( 'transition_post_status', array( self::class, 'note_new_id' ), PHP_INT_MIN, 3 );
 
 		$save->wait_for_turn();
+		Limits::begin_saving();
 		if ( $save->method->starts_at_once() ) {
 			$save->start();
 		}

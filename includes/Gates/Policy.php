@@ -142,7 +142,7 @@ final class Policy {
 		/**
 		 * Filters whether a live post may be saved with the errors that it already has.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 *
 		 * @param bool   $allow     False makes every error stop a save.
 		 * @param string $post_type The post type.

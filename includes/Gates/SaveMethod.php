@@ -112,12 +112,13 @@ final class SaveMethod {
 		return new self( array() );
 	}
 
-	/** An autosave of either editor. */
+	/** An autosave of either editor. Call from the hook before its write. */
 	public static function autosave(): self {
 		return new self(
 			array(
 				'is_autosave'    => true,
 				'starts_at_once' => false,
+				'hook_depth'     => self::depth_outside_this_hook(),
 			)
 		);
 	}

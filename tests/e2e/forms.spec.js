@@ -286,6 +286,19 @@ test( 'Quick Edit says why, and keeps its form open @oldest', async ( {
 		status: 'draft',
 		title: 'Renamed',
 	} );
+	await expect( page.locator( `#post-${ draft }` ) ).toBeHidden();
+	await writer.screenshot( 'quick-edit-held' );
+	await form.getByRole( 'button', { name: 'Cancel' } ).click();
+
+	// The next Quick Edit starts from what was saved.
+	await expect( page.locator( `#post-${ draft } .row-title` ) ).toHaveText(
+		'Renamed'
+	);
+	await page.locator( `#post-${ draft }` ).hover();
+	await page.locator( `#post-${ draft } .editinline` ).click();
+	await expect( form.getByRole( 'textbox', { name: 'Title' } ) ).toHaveValue(
+		'Renamed'
+	);
 	await form.getByRole( 'button', { name: 'Cancel' } ).click();
 
 	for ( const id of [ sound, old ] ) {
@@ -307,6 +320,59 @@ test( 'Quick Edit says why, and keeps its form open @oldest', async ( {
 		status: 'publish',
 		title: 'Renamed',
 	} );
+} );
+
+test( 'Undo brings a post that was spoiled in the Trash back as a draft', async ( {
+	site,
+	writer,
+	page,
+	requestUtils,
+} ) => {
+	site.use( { checks: [ MARKUP_ALT ] } );
+	const id = await writer.create( { status: 'publish', content: 'One' } );
+	await page.goto( '/wp-admin/edit.php' );
+	await page.locator( `#post-${ id }` ).hover();
+	await page.locator( `#post-${ id } .submitdelete` ).click();
+	const undo = page.getByRole( 'link', { name: 'Undo' } );
+	await expect( undo ).toBeVisible();
+	await requestUtils.rest( {
+		method: 'POST',
+		path: `/wp/v2/posts/${ id }`,
+		data: { content: image( '' ) },
+	} );
+
+	await undo.click();
+	await expect( page.getByText( /Restored as a draft/ ) ).toContainText(
+		REASON
+	);
+	expect( await writer.stored( id ) ).toMatchObject( { status: 'draft' } );
+} );
+
+test( 'the text of a form is kept when a check ends PHP', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		raw: CLASSIC,
+		php: `wp_register_editor_validation_check( 'post', array(
+			'namespace'         => 'acme',
+			'name'              => 'ends',
+			'error_msg'         => 'Never shown.',
+			'validate_callback' => fn( $context ) => ! $_POST || 'Two' !== $context->field( 'content' ) || exit,
+		) );`,
+	} );
+	const id = await writer.create( { status: 'publish', content: 'One' } );
+	const form = classicForm( page, writer );
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	await form.content.fill( 'Two' );
+	expect( await form.submit() ).toMatchObject( { content: 'One' } );
+
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	await expect( form.content ).toHaveValue( 'Two' );
+	await expect( form.notice ).toContainText(
+		'The server stopped before the checks had finished.'
+	);
 } );
 
 test( 'bulk edit publishes the valid posts, names the rest, and counts right @oldest', async ( {

@@ -337,7 +337,7 @@ class RestGateTest extends TestCase {
 
 	public function test_another_plugin_s_route_answers_with_what_was_not_saved() {
 		// As a shop's route, which takes no notice of what wp_update_post() returns.
-		$save = fn( $request ) => array_map( 'wp_update_post', wp_slash( $request['posts'] ) );
+		$save  = fn( $request ) => array_map( 'wp_update_post', wp_slash( $request['posts'] ) );
 		add_action( 'rest_api_init', fn() => register_rest_route( 'acme/v1', '/batch', array_combine( array( 'methods', 'callback', 'permission_callback' ), array( 'POST', $save, '__return_true' ) ) ) );
 		$ids   = array_map( fn() => $this->post( $this->good ), range( 0, 24 ) );
 		$posts = array_map( fn( $id ) => array_combine( array( 'ID', 'post_content' ), array( $id, in_array( $id, array( $ids[0], $ids[24] ), true ) ? $this->bad : 'New' ) ), $ids );

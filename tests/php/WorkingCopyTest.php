@@ -28,7 +28,7 @@ class WorkingCopyTest extends TestCase {
 		update_post_meta( $this->copy, '_dp_original', $this->original );
 
 		register_post_status( self::STATUS );
-		$is_going = fn( $data, $postarr ) => ( $postarr['ID'] ?? 0 ) === $this->copy && 'publish' === $data['post_status'];
+		$is_going  = fn( $data, $postarr ) => ( $postarr['ID'] ?? 0 ) === $this->copy && 'publish' === $data['post_status'];
 		add_filter( 'wp_insert_post_data', fn( $data, $postarr ) => $is_going( $data, $postarr ) ? array( 'post_status' => self::STATUS ) + $data : $data, 1, 2 );
 		$republish = fn( $post ) => self::STATUS === $post->post_status && $this->post( $post->post_content, array( 'ID' => $this->original ) );
 		add_action( 'rest_after_insert_post', $republish );
