@@ -21,6 +21,9 @@ final class Tree {
 	/** Blocks whose children show other posts. */
 	private const LOOPS = array( 'core/query', 'core/terms-query' );
 
+	/** Blocks that show content from elsewhere. WordPress ignores any inner blocks that were saved in them, or in a menu's reference. */
+	private const REFERENCES = array( 'core/pattern', 'core/template-part', 'core/post-content' );
+
 	/** @var list<Block> */
 	public array $top;
 
@@ -143,13 +146,16 @@ final class Tree {
 	 */
 	private function children( Saved $block, string $prefix, ?string $within, Bindings $bindings, array $open ): ?array {
 		$parsed = $block->parsed;
-		if ( $parsed['innerBlocks'] ) {
-			return $this->build( $parsed['innerBlocks'], $prefix, $within, in_array( $block->name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
-		}
 		if ( 'core/block' === $block->name ) {
 			$ref     = is_numeric( $parsed['attrs']['ref'] ?? null ) ? (int) $parsed['attrs']['ref'] : 0;
 			$content = $ref && ! in_array( $ref, $open, true ) ? $this->use_pattern( $ref, fn() => $this->synced_content( $ref ) ) : array();
 			return $this->build( $content, $prefix, "$ref", $bindings->in_pattern( $parsed['attrs']['content'] ?? null ), array( ...$open, $ref ) );
+		}
+		if ( in_array( $block->name, self::REFERENCES, true ) || ( 'core/navigation' === $block->name && is_numeric( $parsed['attrs']['ref'] ?? null ) ) ) {
+			return array();
+		}
+		if ( $parsed['innerBlocks'] ) {
+			return $this->build( $parsed['innerBlocks'], $prefix, $within, in_array( $block->name, self::LOOPS, true ) ? $bindings->in_loop() : $bindings, $open );
 		}
 
 		$hidden           = Legacy::hidden_children( $block->name, $parsed );

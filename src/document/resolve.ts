@@ -26,11 +26,24 @@ export const MAX_PATTERN_BLOCKS = 20000;
 /** Blocks that show something from outside their attributes. */
 const FILLED = [ 'core/block', 'core/html', 'core/footnotes' ];
 
+/** Blocks that show content from elsewhere. WordPress ignores any inner blocks that were saved in them, or in a menu's reference. */
+const REFERENCES = [
+	'core/pattern',
+	'core/template-part',
+	'core/post-content',
+];
+
+const hasIgnoredChildren = ( { name, attributes, innerBlocks }: Block ) =>
+	innerBlocks.length > 0 &&
+	( REFERENCES.includes( name ) ||
+		( name === 'core/navigation' && attributes.ref !== undefined ) );
+
 // Whether a block, and all within it, are the same for checks as they are in the editor.
 const isPlain: ( block: Block ) => boolean = memoize(
 	( block: Block ) =>
 		! block.attributes.metadata &&
 		! FILLED.includes( block.name ) &&
+		! hasIgnoredChildren( block ) &&
 		block.innerBlocks.every( isPlain )
 );
 
@@ -113,6 +126,9 @@ export function createResolver(
 			clientId: string,
 			position: Position
 		) {
+			if ( hasIgnoredChildren( block ) ) {
+				return [];
+			}
 			if ( block.name !== 'core/block' ) {
 				return visitAll(
 					block.innerBlocks,

@@ -226,6 +226,28 @@ class ValidatorTest extends TestCase {
 		}
 	}
 
+	public function test_inner_blocks_count_only_where_wordpress_renders_them() {
+		$this->require_value( 'block', 'core/image', 'alt' );
+		$menu       = $this->post( '', array( 'post_type' => 'wp_navigation' ) );
+		$references = array(
+			array( 'block', array( 'ref' => $this->pattern( Markup::photo( 'faulty', '' ) ) ), Markup::photo( 'sound', 'A' ) ),
+			array( 'block', array( 'ref' => $this->pattern( Markup::paragraph( 'A' ) ) ), Markup::photo( 'faulty', '' ) ),
+			array( 'block', array(), Markup::photo( 'faulty', '' ) ),
+			array( 'pattern', array( 'slug' => 'acme/none' ), Markup::photo( 'faulty', '' ) ),
+			array( 'template-part', array( 'slug' => 'none' ), Markup::photo( 'faulty', '' ) ),
+			array( 'post-content', array(), Markup::photo( 'faulty', '' ) ),
+			array( 'navigation', array( 'ref' => $menu ), Markup::photo( 'faulty', '' ) ),
+			array( 'navigation', array(), Markup::photo( 'faulty', '' ) ),
+		);
+		$shown      = array();
+		foreach ( $references as list( $name, $attributes, $inner ) ) {
+			$content = Markup::block( $name, $inner, $attributes );
+			$shown[] = str_contains( do_blocks( $content ), 'faulty.png' );
+			$this->assertSame( end( $shown ) ? array( 'alt@0.0' ) : array(), $this->found( $content ), $content );
+		}
+		$this->assertSame( array( 0, 7 ), array_keys( array_filter( $shown ) ) );
+	}
+
 	public function test_a_theme_s_pattern_stands_in_the_place_of_its_reference() {
 		$this->require_value( 'block', 'core/image', 'alt' );
 		$reference = Markup::block( 'pattern', '', array( 'slug' => 'acme/loop' ) );
