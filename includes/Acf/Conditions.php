@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Acf;
 
+use ValidationAPI\Rules\Capitals;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -48,7 +50,7 @@ final class Conditions {
 			case '!=empty':
 				return '' !== $text;
 			case '==':
-				return (bool) array_filter( $items, fn( $item ) => is_numeric( $item ) && is_numeric( $wanted ) ? (float) $item === (float) $wanted : mb_strtolower( $item ) === mb_strtolower( $wanted ) );
+				return (bool) array_filter( $items, fn( $item ) => is_numeric( $item ) && is_numeric( $wanted ) ? (float) $item === (float) $wanted : Capitals::of( $item ) === Capitals::of( $wanted ) );
 			case '!=':
 			case '!==':
 				return ! self::matches( '==', $wanted, $type, $value );

@@ -117,19 +117,14 @@ final class Phrases {
 		Limits::pcre( preg_match_all( self::TOKEN, $text, $found ) );
 		$keys = Limits::pcre( preg_replace( array( '/[\t\p{Zs}]++/u', '/\x{AD}/u', '/’/u' ), array( ' ', '', "'" ), implode( "\0", str_replace( "\0", '?', $found[0] ) ) ) );
 		// The separator keeps "in" and "to" from making "into".
-		return array( $found[0], '' === $text ? array() : array_map( fn( $key ) => "$key\1", explode( "\0", self::upper( $keys ) ) ) );
+		return array( $found[0], '' === $text ? array() : array_map( fn( $key ) => "$key\1", explode( "\0", Capitals::of( $keys ) ) ) );
 	}
 
 	/** A replacement in small letters follows the capitals of the words. */
 	private static function in_case_of( string $words, string $replacement ): string {
-		if ( preg_match( '/\p{Lu}/u', $replacement ) || ! preg_match( '/^\p{Lu}/u', $words ) || self::upper( $words ) === self::upper( $replacement ) ) {
+		if ( preg_match( '/\p{Lu}/u', $replacement ) || ! preg_match( '/^\p{Lu}/u', $words ) || Capitals::of( $words ) === Capitals::of( $replacement ) ) {
 			return $replacement;
 		}
-		return (string) preg_replace_callback( preg_match( '/^\p{Lu}\P{Ll}*\p{Lu}\P{Ll}*$/u', $words ) ? '/.+/u' : '/^./u', fn( $part ) => self::upper( $part[0] ), $replacement );
-	}
-
-	/** Unlike small letters, capitals have one form of sigma. */
-	private static function upper( string $text ): string {
-		return function_exists( 'mb_strtoupper' ) ? mb_strtoupper( $text, 'UTF-8' ) : strtoupper( $text );
+		return (string) preg_replace_callback( preg_match( '/^\p{Lu}\P{Ll}*\p{Lu}\P{Ll}*$/u', $words ) ? '/.+/u' : '/^./u', fn( $part ) => Capitals::of( $part[0] ), $replacement );
 	}
 }

@@ -76,9 +76,8 @@ final class Images {
 	/** @return true|array<string, mixed> */
 	public static function differs_from_caption( Context $context ) {
 		$figure = $context->element;
-		$fold   = fn( string $text ) => rtrim( function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text ), '.' );
 		$alt    = $figure ? wp_validation_get_text( $figure->find( 'img' )[0]->attributes['alt'] ?? '', false ) : '';
-		if ( ! $figure || '' === $alt || $fold( $alt ) !== $fold( $figure->find( 'figcaption' )[0]->text ?? '' ) ) {
+		if ( ! $figure || '' === $alt || ! self::is_same_text( $alt, $figure->find( 'figcaption' )[0]->text ?? '' ) ) {
 			return true;
 		}
 		return array(
@@ -87,6 +86,11 @@ final class Images {
 				'input' => true,
 			),
 		);
+	}
+
+	/** Ignores letter case and a final full stop. PCRE knows the cases of every alphabet, also where PHP lacks mbstring. */
+	private static function is_same_text( string $one, string $other ): bool {
+		return 1 === preg_match( '/^([^\0]*)\0\1$/iuD', rtrim( $one, '.' ) . "\0" . rtrim( $other, '.' ) );
 	}
 
 	private static function register_missing(): void {
