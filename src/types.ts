@@ -75,16 +75,18 @@ export interface Settings {
 	idleIds: string[];
 	/** Refusals that the writer hasn't been told of yet. */
 	notices: string[];
-	kept?: KeptWork;
+	/** That of the post that the page was loaded for. */
+	kept?: KeptWork & { postId: number };
+	/** All posts for which the writer has kept work. */
+	keptPosts?: PostRef[];
 	debug: boolean;
 }
 
 /** What the server refused of a post, and keeps for the writer. */
 export interface KeptWork {
-	postId: number;
 	edits: Attributes;
 	message: string;
-	discardUrl: string;
+	discardUrl?: string;
 }
 
 /** A check that applies to the open post. */
@@ -107,6 +109,7 @@ export interface AttributeDefinition {
 	source?: string;
 	attribute?: string;
 	role?: string;
+	enum?: unknown[];
 	default?: unknown;
 }
 
@@ -256,6 +259,10 @@ export interface Issue extends Omit< PublicIssue, 'type' | 'priority' > {
 	element?: number;
 	/** The `src` or `href` of its element. */
 	address?: string;
+	/** For an error, the image, link, id or choice that it is about. With another one, it is another error. */
+	subject?: string;
+	/** On the last error that is listed for its check and block, those that follow it. */
+	unlisted?: Array< Pick< Issue, 'attribute' | 'text' | 'subject' > >;
 	/** For an issue on an element, on words or on no block, the fingerprint that dismisses it alone. */
 	print?: string;
 	/** Set if there is a fix. The fix itself is in the results. */
@@ -314,6 +321,13 @@ export type PostId = number | string;
 export interface PostRef {
 	type: string;
 	id: PostId;
+}
+
+/** An error in another post that is saved along with the open one, such as a template part. */
+export interface OtherError {
+	post: PostRef;
+	message: string;
+	blockName?: string;
 }
 
 /** Reads one post out of the editor. */
@@ -384,6 +398,8 @@ export interface Session {
 		refusal: { issues: ServerIssue[]; meta_keys?: string[] },
 		document: PostDocument
 	) => Promise< unknown >;
+	/** Lists what the server refused another post for, until that is changed. */
+	showOtherRefusal: ( post: PostRef, messages: string[] ) => void;
 	/** Call once the meta boxes are stored. It runs the checks that waited for that. */
 	checkStored: () => Promise< unknown >;
 	/** Call once the post is stored, with the results for what was sent if there are any. */

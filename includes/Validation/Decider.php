@@ -30,8 +30,11 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Decider {
 
-	/** Of elements and words, in one block. More would help no writer, and may not fit in memory. */
-	private const MAX_FINDINGS = 1000;
+	/** How many of one check's findings in one block are listed. More would help no writer. */
+	public const MAX_LISTED = 1000;
+
+	/** How many errors are looked for there, so that two versions of a post can be compared. More may not fit in memory. */
+	public const MAX_ERRORS = 10000;
 
 	/** Whether each kind of condition must hold. */
 	private const CONDITIONS = array(
@@ -77,11 +80,19 @@ final class Decider {
 				}
 				$findings[] = $finding + array( 'element' => $element );
 			}
-			if ( count( $findings ) >= self::MAX_FINDINGS ) {
-				return array_slice( $findings, 0, self::MAX_FINDINGS );
+			// The level goes through filters, so it is asked for only once it matters.
+			if ( count( $findings ) >= self::MAX_LISTED ) {
+				$limit ??= self::limit( $check );
+				if ( count( $findings ) >= $limit ) {
+					return array_slice( $findings, 0, $limit );
+				}
 			}
 		}
 		return $findings;
+	}
+
+	private static function limit( Check $check ): int {
+		return 'error' === $check->level() ? self::MAX_ERRORS : self::MAX_LISTED;
 	}
 
 	/** @return list<array<string, mixed>> */
@@ -116,10 +127,11 @@ final class Decider {
 	 */
 	private static function hits( Check $check, Post $post, $value ): array {
 		$rule = $check->config['rule'];
-		$find = fn( string $text, array $where ) => array_map( fn( $hit ) => $hit + $where + array( 'is_hit' => true ), array_slice( Phrases::hits( $rule, $text ), 0, self::MAX_FINDINGS ) );
 		if ( ! is_scalar( $value ) || is_bool( $value ) || ! isset( $rule['avoid'] ) && ! isset( $rule['avoidPattern'] ) ) {
 			return array();
 		}
+		$limit = self::limit( $check );
+		$find  = fn( string $text, array $where ) => array_map( fn( $hit ) => $hit + $where + array( 'is_hit' => true ), array_slice( Phrases::hits( $rule, $text ), 0, $limit ) );
 		if ( 'content' !== ( $check->config['field'] ?? null ) ) {
 			return $find( (string) $value, array() );
 		}

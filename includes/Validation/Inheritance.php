@@ -14,7 +14,8 @@ use ValidationAPI\Rules\Text;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * An error is inherited when the live version has the same error on the same field, key, block, element or words. In real doubt, it is.
+ * An error is inherited when the live version has the same error on the same field, key, block or words, with the same
+ * Subject. In real doubt, it is.
  *
  * @internal
  */
@@ -52,9 +53,9 @@ final class Inheritance {
 		$this->next = $next;
 	}
 
-	/** @return array<int, array<string, mixed>> The errors of `$next` that are not inherited, by their index among its issues. */
+	/** @return array<int, array<string, mixed>> The errors of `$next` that are not inherited, listed or not, by their index. */
 	public static function new_errors( Results $live, Results $next ): array {
-		$errors = array_filter( $next->errors(), fn( $error ) => ! isset( $live->unanswered[ $error['id'] ][''] ) );
+		$errors = array_filter( $next->errors() + $next->unlisted, fn( $error ) => ! isset( $live->unanswered[ $error['id'] ][''] ) );
 		if ( ! $errors ) {
 			return array();
 		}
@@ -62,11 +63,12 @@ final class Inheritance {
 		$self = new self( $live, $next );
 		try {
 			$self->pair_blocks( $errors );
-			return $self->without_inherited( $errors );
+			$errors = $self->without_inherited( $errors );
 		} catch ( LimitExceeded $limit ) {
 			// Blocks that can't be told apart can still be counted.
-			return self::beyond( $errors, $live->errors(), array( self::class, 'kind' ), array( self::class, 'kind' ) );
+			$errors = $self->unmatched( $errors, fn() => '', fn() => '' );
 		}
+		return array_diff_key( $errors, array_slice( array_intersect_key( $next->unlisted, $errors ), Decider::MAX_LISTED, null, true ) );
 	}
 
 	/** @param array<array<string, mixed>> $errors Those in question. */
@@ -92,12 +94,11 @@ final class Inheritance {
 	 * @return array<int, array<string, mixed>>
 	 */
 	private function without_inherited( array $errors ): array {
-		$known  = $this->live->errors();
 		$count  = fn( array $list ) => array_count_values( array_map( array( self::class, 'kind' ), $list ) );
-		$before = $count( $known );
+		$before = $count( $this->live->errors() + $this->live->unlisted );
 		$now    = $count( $errors );
 
-		$added = self::beyond( $errors, $known, fn( $error ) => self::kind( $error ) . $this->old_path( $error ), fn( $error ) => self::kind( $error ) . self::path( $error ) );
+		$added = $this->unmatched( $errors, fn( $error ) => $this->old_path( $error ), fn( $error ) => self::path( $error ) );
 		return array_filter(
 			$added,
 			function ( $error ) use ( $before, $now ): bool {
@@ -105,7 +106,8 @@ final class Inheritance {
 				// A document check, such as "two images at most", may blame another of the same blocks after a move.
 				$has_shifted = 'editor' === $error['scope'] && $now[ self::kind( $error ) ] <= ( $before[ self::kind( $error ) ] ?? 0 )
 					&& isset( $this->old[ $path ] ) && $this->old[ $path ]->hash === $this->new[ self::path( $error ) ]->hash;
-				return ! $has_shifted && ! isset( $this->live->unanswered[ $error['id'] ][ $path ] ) && ! $this->was_flat( self::path( $error ) );
+				$is_in_doubt = isset( $this->live->unanswered[ $error['id'] ][ $path ] ) || isset( $this->live->unfinished[ $error['id'] ][ $path ] );
+				return ! $has_shifted && ! $is_in_doubt && ! $this->was_flat( self::path( $error ) );
 			}
 		);
 	}
@@ -130,19 +132,31 @@ final class Inheritance {
 	}
 
 	/**
-	 * The errors that are left when each known one has paid for one with the same key.
+	 * The errors that are left when each of the live version has been matched with one of its kind, place and subject.
 	 *
-	 * @param array<int, array<string, mixed>>       $errors    Those of the new version.
-	 * @param array<int, array<string, mixed>>       $known     Those of the live one.
-	 * @param callable(array<string, mixed>): string $key       Gives the key of the first.
-	 * @param callable(array<string, mixed>): string $known_key Gives the key of the second.
+	 * @param array<int, array<string, mixed>>       $errors     Those of the new version.
+	 * @param callable(array<string, mixed>): string $place      Gives the place that one of them had in the live version.
+	 * @param callable(array<string, mixed>): string $live_place Gives the place of one of the live version.
 	 * @return array<int, array<string, mixed>>
 	 */
-	private static function beyond( array $errors, array $known, callable $key, callable $known_key ): array {
-		$left = array_count_values( array_map( $known_key, $known ) );
-		foreach ( array_map( $key, $errors ) as $index => $name ) {
-			if ( ! empty( $left[ $name ] ) ) {
-				--$left[ $name ];
+	private function unmatched( array $errors, callable $place, callable $live_place ): array {
+		$known   = $this->live->errors() + $this->live->unlisted;
+		$old     = array_map( fn( $error ) => self::kind( $error ) . $live_place( $error ), $known );
+		$new     = array_map( fn( $error ) => self::kind( $error ) . $place( $error ), $errors );
+		$unknown = fn( array $keys, Results $results ) => array_flip( array_intersect_key( $keys, array_filter( $results->subjects, 'is_null' ) ) );
+		// Where a subject can't be read in one version, those of neither count.
+		$in_doubt = $unknown( $old, $this->live ) + $unknown( $new, $this->next );
+		$identify = fn( string $key, ?string $subject ) => isset( $in_doubt[ $key ] ) ? $key : "$key $subject";
+
+		$left = array();
+		foreach ( $old as $index => $key ) {
+			$key          = $identify( $key, $this->live->subjects[ $index ] ?? '' );
+			$left[ $key ] = ( $left[ $key ] ?? 0 ) + 1;
+		}
+		foreach ( $new as $index => $key ) {
+			$key = $identify( $key, $this->next->subjects[ $index ] ?? '' );
+			if ( ! empty( $left[ $key ] ) ) {
+				--$left[ $key ];
 				unset( $errors[ $index ] );
 			}
 		}
@@ -160,12 +174,12 @@ final class Inheritance {
 	}
 
 	/**
-	 * The message is no part of it, since it may hold a count. Words are, and an element's address, since one block may hold many.
+	 * The message is no part of it, since it may hold a count. Words are, since one block may hold many.
 	 *
 	 * @param array<string, mixed> $error An error.
 	 */
 	private static function kind( array $error ): string {
-		return Results::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' ' . ( $error['text'] ?? ( isset( $error['attribute'] ) ? '' : $error['address'] ?? '' ) ) . ' @';
+		return Results::reader( $error ) . ' ' . ( $error['attribute'] ?? '' ) . ' ' . ( $error['text'] ?? '' ) . ' @';
 	}
 
 	/** @param array<string, mixed> $error An error. */

@@ -30,6 +30,27 @@ final class Results {
 	public array $issues = array();
 
 	/**
+	 * The errors past the number that is listed for one check in one block. Their indexes go on from those of the issues.
+	 *
+	 * @var array<int, array<string, mixed>>
+	 */
+	public array $unlisted = array();
+
+	/**
+	 * The Subject of each error, listed or not, by its index.
+	 *
+	 * @var array<int, string|null>
+	 */
+	public array $subjects = array();
+
+	/**
+	 * Where a check stopped looking for more errors: by its id, the dotted paths of blocks.
+	 *
+	 * @var array<string, array<string, true>>
+	 */
+	public array $unfinished = array();
+
+	/**
 	 * Where a check gave no answer: by its id, the dotted paths of blocks, or '' for the whole post.
 	 *
 	 * @var array<string, array<string, true>>

@@ -45,6 +45,27 @@ final class Validator {
 	private array $issues = array();
 
 	/**
+	 * The Subject of each error, by its key among the issues.
+	 *
+	 * @var array<int, string|null>
+	 */
+	private array $subjects = array();
+
+	/**
+	 * How many findings the running check has in each block, by dotted path.
+	 *
+	 * @var array<int>
+	 */
+	private array $counts = array();
+
+	/**
+	 * The keys of the issues that are past the number that is listed.
+	 *
+	 * @var array<int, true>
+	 */
+	private array $unlisted = array();
+
+	/**
 	 * Those of the present block that name a fault, by their keys among the issues.
 	 *
 	 * @var array<int, array{fault: string, span: array{int, int}, rank: int}>
@@ -97,9 +118,24 @@ final class Validator {
 			remove_filter( 'get_post_metadata', array( $post, 'filter_meta' ), PHP_INT_MAX );
 			$post->forget_tree();
 		}
-		$this->results->issues = array_values( $this->issues );
 		$this->results->reads += $post->reads;
+		$this->fill_results();
 		return $this->results;
+	}
+
+	private function fill_results(): void {
+		$listed   = array_diff_key( $this->issues, $this->unlisted );
+		$unlisted = array_intersect_key( $this->issues, $this->unlisted, $this->subjects );
+
+		$this->results->issues = array_values( $listed );
+		foreach ( array_keys( $listed + $unlisted ) as $index => $key ) {
+			if ( isset( $unlisted[ $key ] ) ) {
+				$this->results->unlisted[ $index ] = $unlisted[ $key ];
+			}
+			if ( array_key_exists( $key, $this->subjects ) ) {
+				$this->results->subjects[ $index ] = $this->subjects[ $key ];
+			}
+		}
 	}
 
 	/**
@@ -191,6 +227,7 @@ final class Validator {
 			if ( $findings && null !== $check->meta_key && $this->post->acf()->hides( $this->post, $check->meta_key ) ) {
 				return;
 			}
+			$this->counts = array();
 			foreach ( $findings as $finding ) {
 				$this->add( $check, $level, $block, $finding );
 			}
@@ -238,6 +275,10 @@ final class Validator {
 		);
 
 		$key = (int) array_key_last( $this->issues );
+		$this->count_finding( $check, $block, $key );
+		if ( 'error' === $level ) {
+			$this->subjects[ $key ] = Subject::of( $check, $this->post, $block, $element, $attribute );
+		}
 		if ( $element && isset( $check->config['fault'] ) ) {
 			$this->faults[ $key ] = array(
 				'fault' => $check->config['_namespace'] . '/' . $check->config['fault'],
@@ -254,6 +295,18 @@ final class Validator {
 			$this->issues[ $key ]['dismissed'] = true;
 		} elseif ( $is_dismissed ) {
 			unset( $this->issues[ $key ] );
+		}
+	}
+
+	/** @param int $key That of the finding's issue. */
+	private function count_finding( Check $check, ?Block $block, int $key ): void {
+		$path                  = $block ? $block->dotted_path() : '';
+		$this->counts[ $path ] = ( $this->counts[ $path ] ?? 0 ) + 1;
+		if ( $this->counts[ $path ] > Decider::MAX_LISTED ) {
+			$this->unlisted[ $key ] = true;
+		}
+		if ( $this->counts[ $path ] >= Decider::MAX_ERRORS ) {
+			$this->results->unfinished[ $check->id ][ $path ] = true;
 		}
 	}
 

@@ -58,16 +58,17 @@ export function createCollector( fixes: Results[ 'fixes' ] ) {
 			.flatMap( ( task ) => {
 				const own = issuesOfTask( task, entry, document );
 				const { id, fault } = task.check.config;
-				task.findings.forEach(
-					( { element }, index ) =>
-						fault &&
-						element instanceof ElementView &&
+				// Only a block check names a fault, so the findings that aren't listed come last.
+				own.forEach( ( issue, index ) => {
+					const { element } = task.findings[ index ];
+					if ( fault && element instanceof ElementView ) {
 						faults.push( {
-							issue: own[ index ],
+							issue,
 							fault: id.replace( /[^/]*$/, fault ),
 							node: element.node,
-						} )
-				);
+						} );
+					}
+				} );
 				return own;
 			} );
 		const repeats = findRepeats( faults );

@@ -2,6 +2,7 @@
 import { applyFilters, hasFilter } from '@wordpress/hooks';
 import { Unreadable } from './blocks';
 import { isObject, isSameList, memoize } from './collections';
+import { MAX_LISTED } from './issues';
 import { leftOutBy } from './markup/element';
 import { lettersOf } from './markup/letters';
 import { passes } from './rules/evaluate';
@@ -24,9 +25,6 @@ export const FILTERS = {
 	editor: 'editor.validateEditor',
 	fix: 'editor.validationFix',
 };
-
-/** Of elements and words, in one block. More would help no writer. */
-const MAX_FINDINGS = 1000;
 
 export const PASS: Found[] = [];
 const FAIL: Found[] = [ {} ];
@@ -124,13 +122,12 @@ function toHits( rule: Rule, value: unknown, more?: Found ): Found[] {
 		typeof value === 'string' || typeof value === 'number'
 			? String( value )
 			: '';
-	return hitsOf( rule, text )
-		.slice( 0, MAX_FINDINGS )
-		.map( ( { index, ...hit } ) => ( {
-			...hit,
-			...more,
-			at: lettersOf( text.slice( 0, index ) ).length,
-		} ) );
+	return hitsOf( rule, text ).map( ( { index, ...hit }, count ) => ( {
+		...hit,
+		...more,
+		// Counting letters is slow, and words that aren't listed are never underlined.
+		at: count < MAX_LISTED ? lettersOf( text.slice( 0, index ) ).length : 0,
+	} ) );
 }
 
 // One finding if the value as a whole is at fault, and one for each of the words to avoid.
@@ -224,19 +221,17 @@ function judgeMarkup( input: Input ): Eventually< Found[] > | undefined {
 	const join = ( lists: Found[][] ) => {
 		// Words that were found in an element are not found again in one within it.
 		let searched: Node | undefined;
-		return lists
-			.flatMap( ( findings, index ) => {
-				const element = elements[ index ];
-				const isSearched = isText && searched?.contains( element.node );
-				const own = findings.filter(
-					( { at } ) => at === undefined || ! isSearched
-				);
-				if ( own.some( ( { at } ) => at !== undefined ) ) {
-					searched = element.node;
-				}
-				return own.map( ( finding ) => ( { element, ...finding } ) );
-			} )
-			.slice( 0, MAX_FINDINGS );
+		return lists.flatMap( ( findings, index ) => {
+			const element = elements[ index ];
+			const isSearched = isText && searched?.contains( element.node );
+			const own = findings.filter(
+				( { at } ) => at === undefined || ! isSearched
+			);
+			if ( own.some( ( { at } ) => at !== undefined ) ) {
+				searched = element.node;
+			}
+			return own.map( ( finding ) => ( { element, ...finding } ) );
+		} );
 	};
 	const settled = answers.filter(
 		( answer ): answer is Found[] => ! isThenable( answer )

@@ -2,10 +2,14 @@ import { findBlock, TEMPLATES } from './blocks';
 import { isObject } from './collections';
 import { fingerprint, hashOf, storedFingerprints } from './dismissals';
 import { excerptOf } from './excerpt';
+import { subjectOf } from './inheritance/subject';
 import { ElementView } from './markup/element';
 import { placeOf } from './place';
 import { remedyOf } from './remedy';
 import type { Block, Check, Found, Issue, Results } from '../types';
+
+/** How many of one check's findings in one block become issues. More would help no writer. */
+export const MAX_LISTED = 1000;
 
 const PRIORITIES = { error: 1, warning: 2, info: 3 } as const;
 
@@ -34,8 +38,9 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 	const { scope, name, config } = check;
 	const { patterns, definitions, postType } = document;
 	const count = createCounter();
+	const lastInBlock = new Map< Block | undefined, Issue >();
 
-	return findings.map( ( given ) => {
+	return findings.flatMap( ( given ) => {
 		const element =
 			given.element instanceof ElementView ? given.element : undefined;
 		const finding = { ...given, element, text: text( given.text ) };
@@ -56,6 +61,21 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 		const isError = level === 'error';
 
 		const where = { check, document, block, attribute };
+		const subject = isError ? subjectOf( { ...where, element } ) : '';
+		const number = count( `${ block?.clientId }` );
+		const last = lastInBlock.get( block );
+		if ( last && number >= MAX_LISTED ) {
+			if ( isError ) {
+				last.unlisted ??= [];
+				last.unlisted.push( {
+					attribute,
+					text: finding.text,
+					subject,
+				} );
+			}
+			return [];
+		}
+
 		const { words, edit } =
 			element || finding.text
 				? placeOf( finding, {
@@ -81,7 +101,7 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 			errorMsg: config.error_msg,
 			warningMsg: config.warning_msg,
 			id: config.id,
-			key: `${ check.key } ${ block?.clientId } ${ count( `${ block?.clientId }` ) }`,
+			key: `${ check.key } ${ block?.clientId } ${ number }`,
 			scope,
 			...( check.scope === 'meta' && { metaKey: check.metaKey } ),
 			...( block && {
@@ -100,6 +120,7 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 			...( isObject( given.fix ) &&
 				'input' in given.fix && { asked: given.fix } ),
 			...( address && { address } ),
+			...( subject && { subject } ),
 			...( config.field && { field: config.field } ),
 			...( config.help_url && { helpUrl: config.help_url } ),
 		};
@@ -137,6 +158,7 @@ export function toIssues( findings: Found[], run: Run ): Issue[] {
 				issue.isDismissed = true;
 			}
 		}
+		lastInBlock.set( block, issue );
 		return issue;
 	} );
 }

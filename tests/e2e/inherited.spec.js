@@ -124,13 +124,13 @@ test( 'the editor stops the same errors as the server, in every case of the tabl
 	page,
 } ) => {
 	const scenario = {
-		php: META_PHP,
+		php: META_PHP + META_PHP.replace( 'subtitle', 'product' ),
 		checks: table.checks.map( ( { scope, target, name, ...args } ) =>
 			check( scope, target, name, args )
 		),
 	};
 	const fieldsOf = ( post ) => {
-		const { status, title, subtitle, blocks } = {
+		const { status, title, subtitle, product, blocks } = {
 			...table.defaults,
 			...post,
 		};
@@ -138,7 +138,7 @@ test( 'the editor stops the same errors as the server, in every case of the tabl
 			status,
 			title,
 			content: blocks.join( '\n\n' ),
-			meta: { subtitle },
+			meta: { subtitle, product },
 		};
 	};
 	site.use( scenario );

@@ -382,6 +382,27 @@ test( 'a writer uses the fixes, marks an image as decorative, and publishes @old
 	expect( content ).toContain(
 		isOldest ? '"metadata":{"isDecorative":true}' : '{"isDecorative":true}'
 	);
+
+	// The mark is about that one image. One undo brings back both.
+	const [ , , { clientId } ] = await writer.select(
+		'core/block-editor',
+		'getBlocks'
+	);
+	await writer.dispatch(
+		'core/block-editor',
+		'updateBlockAttributes',
+		clientId,
+		{ url: '/picture.png?another' }
+	);
+	await writer.expectIssues(
+		'Add alternative text, or mark the image as decorative.'
+	);
+	await writer.expectLocked();
+	await writer.dispatch( 'core/editor', 'undo' );
+	await writer.expectIssues();
+	expect( await writer.select( 'core/editor', 'getEditedPostContent' ) ).toBe(
+		content
+	);
 } );
 
 test( 'an old gallery and a footnote are faulty on both sides, and a colour is mended from the palette @oldest', async ( {

@@ -30,8 +30,8 @@ class ExtensionsTest extends TestCase {
 		$used     = array();
 		$previous = null;
 		foreach ( token_get_all( $code ) as $token ) {
-			if ( is_array( $token ) && ! in_array( $token[0], array( T_WHITESPACE, T_COMMENT, T_DOC_COMMENT ), true ) ) {
-				$used[]   = in_array( $previous, array( T_OBJECT_OPERATOR, T_DOUBLE_COLON, T_FUNCTION ), true ) ? '' : trim( $token[1], "\\'" );
+			if ( is_array( $token ) && ! in_array( $token[0], array( T_WHITESPACE, T_NS_SEPARATOR, T_COMMENT, T_DOC_COMMENT ), true ) ) {
+				$used[]   = in_array( $previous, array( T_OBJECT_OPERATOR, T_DOUBLE_COLON, T_FUNCTION, T_INSTANCEOF ), true ) ? '' : trim( $token[1], "\\'" );
 				$previous = $token[0];
 			}
 		}

@@ -26,13 +26,14 @@ class PolicyTest extends TestCase {
 			$this->register( $check['scope'], $check['target'], $check['name'], array_diff_key( $check, array_flip( array( 'scope', 'target' ) ) ) );
 		}
 		$this->register_meta( 'subtitle' );
+		$this->register_meta( 'product' );
 		$describe = static function ( $post ) use ( $table ) {
 			$post += $table['defaults'];
 			return array(
 				'status'  => $post['status'],
 				'title'   => $post['title'],
 				'content' => implode( "\n\n", $post['blocks'] ),
-				'meta'    => array( 'subtitle' => $post['subtitle'] ),
+				'meta'    => wp_array_slice_assoc( $post, array( 'subtitle', 'product' ) ),
 			);
 		};
 		$save     = fn( $id, $post ) => $this->rest( 'POST', '/wp/v2/posts' . ( $id ? "/$id" : '' ), $describe( $post ) + array( 'date' => 'future' === ( $post['status'] ?? '' ) ? '2099-01-01T00:00:00' : '2020-01-01T00:00:00' ) )->data;

@@ -2,6 +2,8 @@ import { InspectorControls } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { CheckboxControl, PanelBody } from '@wordpress/components';
 import { createHigherOrderComponent } from '@wordpress/compose';
+import { useDispatch } from '@wordpress/data';
+import { useLayoutEffect, useRef } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import type { ComponentType } from 'react';
@@ -16,10 +18,64 @@ interface Props {
 
 const IMAGES = [ 'core/image', 'core/cover', 'core/media-text' ];
 
+const metadataOf = ( attributes: Attributes ) =>
+	( attributes.metadata ?? {} ) as Attributes;
+
+function markedMetadata( attributes: Attributes, isDecorative: boolean ) {
+	const { isDecorative: dropped, ...rest } = metadataOf( attributes );
+	const metadata = isDecorative ? { ...rest, isDecorative } : rest;
+	return Object.keys( metadata ).length ? metadata : undefined;
+}
+
+const isMarked = ( attributes: Attributes ) =>
+	!! ( attributes.isDecorative || metadataOf( attributes ).isDecorative );
+
+const urlOf = ( { url, mediaUrl }: Attributes ) =>
+	String( url ?? mediaUrl ?? '' );
+
+// The sizes of an upload differ in the end of their file names, or on a CDN in their query.
+function isSameImage( one: Attributes, other: Attributes ) {
+	const [ id, otherId ] = [ one, other ].map(
+		( each ) => each.id ?? each.mediaId
+	);
+	const [ file, otherFile ] = [ one, other ].map( ( each ) =>
+		urlOf( each ).replace( /(-scaled|-rotated|-\d+x\d+)*\.\w+(\?.*)?$/, '' )
+	);
+	return (
+		urlOf( one ) === urlOf( other ) ||
+		( !! id && id === otherId && file === otherFile )
+	);
+}
+
+// The mark was about one image. WordPress keeps it when that is replaced, which would hide the new one unasked.
+function useUnmarkOnReplace( { attributes, setAttributes }: Props ) {
+	const { __unstableMarkNextChangeAsNotPersistent: joinLastUndoStep } =
+		useDispatch( 'core/block-editor' );
+	const beforeRef = useRef( attributes );
+	useLayoutEffect( () => {
+		const before = beforeRef.current;
+		beforeRef.current = attributes;
+		if (
+			! isMarked( before ) ||
+			! isMarked( attributes ) ||
+			// An upload has a temporary URL until it ends.
+			/^($|blob:)/.test( urlOf( before ) ) ||
+			metadataOf( attributes ).bindings ||
+			isSameImage( before, attributes )
+		) {
+			return;
+		}
+		joinLastUndoStep();
+		setAttributes( {
+			metadata: markedMetadata( attributes, false ),
+			...( !! attributes.isDecorative && { isDecorative: false } ),
+		} );
+	}, [ attributes, setAttributes, joinLastUndoStep ] );
+}
+
 // For blocks that lack core's own control. A mark made with this one can be taken off after WordPress gains it.
 function DecorativeControl( { name, attributes, setAttributes }: Props ) {
-	const isChecked = !! ( attributes.metadata as Attributes | undefined )
-		?.isDecorative;
+	const isChecked = !! metadataOf( attributes ).isDecorative;
 	const isBlank =
 		( attributes.url || attributes.mediaUrl ) &&
 		! attributes.alt &&
@@ -30,14 +86,10 @@ function DecorativeControl( { name, attributes, setAttributes }: Props ) {
 	) {
 		return null;
 	}
-	function onChange( isDecorative: boolean ) {
-		const { isDecorative: dropped, ...rest } = ( attributes.metadata ??
-			{} ) as Attributes;
-		const metadata = isDecorative ? { ...rest, isDecorative } : rest;
+	const onChange = ( isDecorative: boolean ) =>
 		setAttributes( {
-			metadata: Object.keys( metadata ).length ? metadata : undefined,
+			metadata: markedMetadata( attributes, isDecorative ),
 		} );
-	}
 	return (
 		<InspectorControls>
 			<PanelBody title={ __( 'Accessibility', 'validation-api-checks' ) }>
@@ -61,12 +113,16 @@ function DecorativeControl( { name, attributes, setAttributes }: Props ) {
 
 // Wraps the three block types' own components: an `editor.BlockEdit` filter would be paid for on every block.
 const withDecorative = createHigherOrderComponent(
-	( Edit: ComponentType< Props > ) => ( props: Props ) => (
-		<>
-			<Edit { ...props } />
-			{ props.isSelected && <DecorativeControl { ...props } /> }
-		</>
-	),
+	( Edit: ComponentType< Props > ) =>
+		function EditWithDecorative( props: Props ) {
+			useUnmarkOnReplace( props );
+			return (
+				<>
+					<Edit { ...props } />
+					{ props.isSelected && <DecorativeControl { ...props } /> }
+				</>
+			);
+		},
 	'withDecorativeControl'
 );
 

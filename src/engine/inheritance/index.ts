@@ -1,6 +1,7 @@
 /** Errors that the live version has too. The twin of includes/Validation/Inheritance.php. */
 import { nameOf, nameOfCheck } from '../checks';
 import { groupBy, memoize } from '../collections';
+import { MAX_LISTED } from '../issues';
 import { findCounterparts } from './counterparts';
 import { outlinesOf } from './outline';
 import type { Issue, Results } from '../../types';
@@ -9,11 +10,28 @@ type Found = Pick< Results, 'document' | 'issues' | 'unanswered' >;
 
 const blockOf = ( { block }: Issue ) => block?.clientId;
 
-// The message is no part of it, since it may hold a count. Words are, and an element's address, since one block may hold many.
+// The message is no part of it, since it may hold a count. Words are, since one block may hold many.
 const kindOf = memoize(
 	( issue: Issue ) =>
-		`${ nameOf( issue ) } ${ issue.attribute } ${ issue.text ?? ( ! issue.attribute && issue.address ) } `
+		`${ nameOf( issue ) } ${ issue.attribute } ${ issue.text } `
 );
+
+const keyOf = memoize(
+	( issue: Issue ) => `${ kindOf( issue ) }${ issue.subject ?? '' } `
+);
+
+// A check on the document may blame another block than before, whatever that block shows.
+const groupOf = ( issue: Issue ) =>
+	issue.scope === 'editor' ? kindOf( issue ) : keyOf( issue );
+
+const withUnlisted = ( errors: Issue[] ) =>
+	errors.flatMap( ( error ) => [
+		error,
+		...( error.unlisted ?? [] ).map( ( next ) => ( {
+			...error,
+			...next,
+		} ) ),
+	] );
 
 const errorsIn = ( { issues }: Found ) =>
 	issues.filter( ( { type } ) => type === 'error' );
@@ -35,12 +53,12 @@ const versionOf = ( found: Found, except: Set< string | undefined > ) => ( {
  * Blocks are paired by their content, as on the server, only where an error went and a like one came.
  */
 export function createInheritance( live: Found ) {
-	const known = errorsIn( live );
+	const known = withUnlisted( errorsIn( live ) );
 	const knownAt = groupBy(
 		known,
-		( error ) => kindOf( error ) + blockOf( error )
+		( error ) => keyOf( error ) + blockOf( error )
 	);
-	const knownOfKind = groupBy( known, kindOf );
+	const knownOfKind = groupBy( known, groupOf );
 	const doubts = new Set(
 		live.unanswered.map(
 			( { check, clientId } ) => nameOfCheck( check ) + clientId
@@ -48,6 +66,15 @@ export function createInheritance( live: Found ) {
 	);
 	const doubted = new Set(
 		live.unanswered.map( ( { check } ) => nameOfCheck( check ) )
+	);
+	// The server sends only the errors that it lists, so a callback with that many may have found more.
+	groupBy( known, ( error ) => nameOf( error ) + blockOf( error ) ).forEach(
+		( errors, place ) => {
+			if ( errors.length === MAX_LISTED ) {
+				doubts.add( place );
+				doubted.add( nameOf( errors[ 0 ] ) );
+			}
+		}
 	);
 	/** For unchanged blocks that have got a new client id, the one in the live version. */
 	const aliases = new Map< string | undefined, string >();
@@ -57,14 +84,14 @@ export function createInheritance( live: Found ) {
 		const spent = new Set< Issue >();
 		const spentOfKind = new Map< string, number >();
 		const hasSpare = ( error: Issue ) =>
-			( knownOfKind.get( kindOf( error ) )?.length ?? 0 ) >
-			( spentOfKind.get( kindOf( error ) ) ?? 0 );
+			( knownOfKind.get( groupOf( error ) )?.length ?? 0 ) >
+			( spentOfKind.get( groupOf( error ) ) ?? 0 );
 
 		// Each known error pays for one. In real doubt, an error is inherited.
 		function match( error: Issue, oldBlock?: string ) {
-			const kind = kindOf( error );
+			const kind = groupOf( error );
 			const same = knownAt
-				.get( kind + oldBlock )
+				.get( keyOf( error ) + oldBlock )
 				?.find( ( each ) => ! spent.has( each ) );
 			if ( same ) {
 				spent.add( same );
@@ -114,7 +141,7 @@ export function createInheritance( live: Found ) {
 				]
 			)
 		);
-		const ofKind = groupBy( errors, kindOf );
+		const ofKind = groupBy( errors, groupOf );
 		for ( const error of open ) {
 			const old = pairs.get( blockOf( error ) ?? '' );
 			if ( ! old ) {
@@ -126,7 +153,7 @@ export function createInheritance( live: Found ) {
 			}
 			// A document check, such as "two images at most", may blame another of the same blocks after a move.
 			const count = ( groups: typeof ofKind ) =>
-				groups.get( kindOf( error ) )?.length ?? 0;
+				groups.get( groupOf( error ) )?.length ?? 0;
 			if (
 				old.isSame &&
 				error.scope === 'editor' &&

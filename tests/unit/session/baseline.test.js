@@ -1,5 +1,6 @@
 import { createBlock } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';
+import { MAX_LISTED } from '../../../src/engine/issues';
 import { getSession } from '../../../src/store';
 import { registerValidator } from '../../../src/store/validators';
 import {
@@ -174,3 +175,17 @@ test.each( [
 		expect( server ).toHaveBeenCalledTimes( count );
 	}
 );
+
+test( 'one of more errors than are listed can be mended, and a new one is still new', async () => {
+	const words = ( count ) =>
+		Array.from( { length: count }, ( _, index ) => `w${ index }` );
+	const all = words( MAX_LISTED + 2 );
+	const [ block ] = await open(
+		{ block: { words: { attribute: 'content', rule: { avoid: all } } } },
+		live( text( all.slice( 1 ).join( ' ' ) ) )
+	);
+	type( block, all.slice( 2 ).join( ' ' ) );
+	expect( await inherited() ).toEqual( Array( MAX_LISTED ).fill( true ) );
+	type( block, [ all[ 0 ], ...all.slice( 2 ) ].join( ' ' ) );
+	expect( ( await inherited() ).lastIndexOf( false ) ).toBe( 0 );
+} );
