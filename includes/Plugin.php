@@ -83,6 +83,7 @@ final class Plugin {
 	public function init_rest(): void {
 		( new Rest\ChecksController() )->register_routes();
 		( new Rest\ValidateController() )->register_routes();
+		( new Rest\KeptController() )->register_routes();
 		Gates\Rest::add_hooks();
 		Validation\PostDismissals::register_field();
 		add_filter( 'rest_pre_dispatch', array( Abilities::class, 'accept_get' ), 10, 3 );

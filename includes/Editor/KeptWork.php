@@ -38,6 +38,28 @@ final class KeptWork {
 		// By then the block editor has loaded the post as it is stored.
 		add_action( 'add_meta_boxes', array( self::class, 'open' ), PHP_INT_MIN, 2 );
 		add_action( 'admin_post_' . self::DISCARD, array( self::class, 'discard' ) );
+		add_filter( 'block_editor_settings_all', array( self::class, 'list_posts' ), 11 );
+	}
+
+	/**
+	 * The block editor opens other posts without a page load, and asks for the work of those that are listed.
+	 *
+	 * @param array<string, mixed> $settings The block editor's.
+	 * @return array<string, mixed>
+	 */
+	public static function list_posts( $settings ) {
+		if ( isset( $settings['validationApi'] ) ) {
+			$settings['validationApi']['keptPosts'] = Kept::posts();
+		}
+		return $settings;
+	}
+
+	/** @return array{edits: object, message: string} The work as the block editor takes it. */
+	public static function describe( WP_Post $post, Kept $kept ): array {
+		return array(
+			'edits'   => (object) Fields::edits( $post->post_type, $kept->values ),
+			'message' => ( new self( $post, $kept ) )->message(),
+		);
 	}
 
 	/**
@@ -92,10 +114,8 @@ final class KeptWork {
 	public function add_to_settings( $settings ) {
 		if ( isset( $settings['validationApi'] ) && wp_script_is( 'validation-api-script', 'registered' ) ) {
 			wp_enqueue_script( 'validation-api-script' );
-			$settings['validationApi']['kept'] = array(
+			$settings['validationApi']['kept'] = self::describe( $this->post, $this->kept ) + array(
 				'postId'     => $this->post->ID,
-				'edits'      => (object) Fields::edits( $this->post->post_type, $this->kept->values ),
-				'message'    => $this->message(),
 				'discardUrl' => $this->discard_url(),
 			);
 			if ( $this->repeats_autosave() ) {

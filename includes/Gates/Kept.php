@@ -22,6 +22,9 @@ final class Kept {
 
 	public const PREFIX = '_wp_validation_kept_';
 
+	/** A template may be a theme's file, with no post to hold meta. Its work is in the user's meta, after the site's prefix. */
+	public const TEMPLATE_PREFIX = 'wp_validation_kept_';
+
 	private const VERSION = 1;
 	private const TEXT    = array( 'post_title', 'post_content', 'post_excerpt' );
 
@@ -45,10 +48,21 @@ final class Kept {
 	/** When, in seconds since 1970. */
 	public int $time = 0;
 
+	/** 0 for a template. */
 	private int $post_id;
+
+	private ?WP_Post $template = null;
+
+	/**
+	 * Where it is stored: the type of meta, the id of its post or user, and the key.
+	 *
+	 * @var array{'post'|'user', int, string}
+	 */
+	private array $place;
 
 	private function __construct( int $post_id ) {
 		$this->post_id = $post_id;
+		$this->place   = array( 'post', $post_id, self::key() );
 	}
 
 	public static function exists( int $post_id ): bool {
@@ -57,19 +71,53 @@ final class Kept {
 
 	/** The current user's, without the values that the post has by now. Null if that leaves none. */
 	public static function find( int $post_id ): ?self {
-		$data = json_decode( implode( '', array_filter( (array) get_post_meta( $post_id, self::key() ), 'is_string' ) ), true );
-		// A copy of a post gets its meta too.
-		if ( ! is_array( $data ) || self::VERSION !== ( $data['version'] ?? null ) || ( $data['post'] ?? null ) !== $post_id ) {
-			return null;
-		}
-		$is_sound = fn( $value, $name ) => in_array( $name, Values::COLUMNS, true ) ? is_string( $value ) : is_string( $name ) && is_array( $value ) && array_filter( $value, 'is_scalar' ) === $value;
-
-		$kept          = new self( $post_id );
-		$kept->values  = Values::differing( array_filter( (array) ( $data['values'] ?? array() ), $is_sound, ARRAY_FILTER_USE_BOTH ), Values::of( $post_id ) );
-		$kept->fields  = array_filter( (array) ( $data['fields'] ?? array() ), 'is_string' );
-		$kept->message = is_string( $data['message'] ?? null ) ? $data['message'] : '';
-		$kept->time    = (int) ( $data['time'] ?? 0 );
+		$kept = self::for_post( $post_id );
 		return $kept->values ? $kept : null;
+	}
+
+	/** The current user's, which may have no values. */
+	public static function for_post( int $post_id ): self {
+		return ( new self( $post_id ) )->load();
+	}
+
+	/**
+	 * The current user's, which may have no values.
+	 *
+	 * @param WP_Post $template A template or part, as it is stored or as the theme has it.
+	 * @param string  $id       Its theme and slug, as in REST.
+	 */
+	public static function for_template( WP_Post $template, string $id ): self {
+		$kept           = new self( 0 );
+		$kept->template = $template;
+		$kept->place    = array( 'user', get_current_user_id(), self::template_prefix() . "$template->post_type:$id" );
+		return $kept->load();
+	}
+
+	/** @return list<array{type: string, id: int|string}> The posts and templates for which the current user has stored work. */
+	public static function posts(): array {
+		$query = array(
+			'post_type'   => get_post_types( array( 'show_in_rest' => true ) ),
+			'post_status' => 'any',
+			'meta_key'    => self::key(),
+			'fields'      => 'ids',
+			'numberposts' => -1,
+		);
+		$posts = array();
+		foreach ( get_posts( $query ) as $id ) {
+			$posts[] = array(
+				'type' => (string) get_post_type( $id ),
+				'id'   => $id,
+			);
+		}
+		foreach ( array_keys( (array) get_user_meta( get_current_user_id() ) ) as $key ) {
+			if ( preg_match( '/^' . preg_quote( self::template_prefix(), '/' ) . '(\w+):(.+)/', (string) $key, $found ) ) {
+				$posts[] = array(
+					'type' => $found[1],
+					'id'   => $found[2],
+				);
+			}
+		}
+		return $posts;
 	}
 
 	/**
@@ -122,11 +170,59 @@ final class Kept {
 		if ( $autosave && $this->is_all_of( $autosave ) ) {
 			wp_delete_post_revision( $autosave );
 		}
-		delete_post_meta( $this->post_id, self::key() );
+		delete_metadata( ...$this->place );
+	}
+
+	/**
+	 * Keeps these values in the place of the present ones. Says whether they are stored.
+	 *
+	 * @param array<string, mixed> $values  Unsaved Values. Those that the post has already are left out.
+	 * @param string               $message Why they were refused.
+	 */
+	public function replace( array $values, string $message ): bool {
+		$values = Values::differing( $values, $this->stored_values() );
+		if ( $values && $values === $this->values && $message === $this->message ) {
+			return true;
+		}
+		$post = $this->post_id ? get_post( $this->post_id ) : null;
+		$text = wp_array_slice_assoc( $values, self::TEXT );
+		if ( $post && $text ) {
+			self::copy_to_autosave( $post, $text + wp_array_slice_assoc( $post->to_array(), self::TEXT ) );
+		} elseif ( $post ) {
+			$this->discard();
+		}
+		$this->values  = $values;
+		$this->message = $message;
+		$this->time    = time();
+		$this->store();
+		return $this->load()->values === $values;
+	}
+
+	/** Reads what is stored, without the values that the post has by now. */
+	private function load(): self {
+		$data = json_decode( implode( '', array_filter( (array) get_metadata( ...$this->place ), 'is_string' ) ), true );
+		// A copy of a post gets its meta too.
+		if ( ! is_array( $data ) || self::VERSION !== ( $data['version'] ?? null ) || ( $data['post'] ?? null ) !== $this->post_id ) {
+			$this->values = array();
+			return $this;
+		}
+		$is_sound = fn( $value, $name ) => in_array( $name, Values::COLUMNS, true ) ? is_string( $value ) : is_string( $name ) && is_array( $value ) && array_filter( $value, 'is_scalar' ) === $value;
+
+		$this->values  = Values::differing( array_filter( (array) ( $data['values'] ?? array() ), $is_sound, ARRAY_FILTER_USE_BOTH ), $this->stored_values() );
+		$this->fields  = array_filter( (array) ( $data['fields'] ?? array() ), 'is_string' );
+		$this->message = is_string( $data['message'] ?? null ) ? $data['message'] : '';
+		$this->time    = (int) ( $data['time'] ?? 0 );
+		return $this;
+	}
+
+	/** @return array<string, mixed> */
+	private function stored_values(): array {
+		return $this->template ? Values::columns( get_object_vars( $this->template ) ) : Values::of( $this->post_id );
 	}
 
 	private function store(): void {
-		delete_post_meta( $this->post_id, self::key() );
+		list( $type, $id, $key ) = $this->place;
+		delete_metadata( $type, $id, $key );
 		if ( ! $this->values ) {
 			return;
 		}
@@ -141,12 +237,16 @@ final class Kept {
 		);
 		$json = (string) wp_json_encode( $data, JSON_UNESCAPED_SLASHES );
 		for ( $at = 0; isset( $json[ $at ] ); $at += self::ROW_LENGTH ) {
-			add_post_meta( $this->post_id, self::key(), wp_slash( substr( $json, $at, self::ROW_LENGTH ) ) );
+			add_metadata( $type, $id, $key, wp_slash( substr( $json, $at, self::ROW_LENGTH ) ) );
 		}
 	}
 
 	private static function key(): string {
 		return self::PREFIX . get_current_user_id();
+	}
+
+	private static function template_prefix(): string {
+		return $GLOBALS['wpdb']->get_blog_prefix() . self::TEMPLATE_PREFIX;
 	}
 
 	/**

@@ -20,7 +20,7 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Fields {
 
-	private const COLUMNS = array(
+	public const COLUMNS = array(
 		'post_title'     => 'title',
 		'post_content'   => 'content',
 		'post_excerpt'   => 'excerpt',
@@ -93,6 +93,10 @@ final class Fields {
 		$edits = array();
 		foreach ( array_intersect_key( self::COLUMNS, $values ) as $column => $field ) {
 			$edits[ $field ] = in_array( $field, array( 'author', 'parent', 'menu_order' ), true ) ? (int) $values[ $column ] : $values[ $column ];
+		}
+		if ( isset( $edits['excerpt'] ) && in_array( $type, array( 'wp_template', 'wp_template_part' ), true ) ) {
+			$edits['description'] = $edits['excerpt'];
+			unset( $edits['excerpt'] );
 		}
 		if ( isset( $edits['date'] ) ) {
 			$edits['date'] = mysql_to_rfc3339( (string) $edits['date'] );

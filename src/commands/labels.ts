@@ -31,23 +31,25 @@ export function describeCount( tone: Tone, count: number ) {
 	return sprintf( formats[ tone ], count );
 }
 
-export const describeCounts = ( issues: Issue[] ) =>
-	TONES.filter( ( tone ) => ofTone( issues, tone ).length )
-		.map( ( tone ): string =>
-			describeCount( tone, ofTone( issues, tone ).length )
-		)
-		.reduce(
-			( before, next ) =>
-				before
-					? sprintf(
-							/* translators: 1: "2 errors". 2: "1 warning". */
-							__( '%1$s, %2$s', 'validation-api' ),
-							before,
-							next
-						)
-					: next,
-			''
-		);
+// `otherErrors` are those in posts that are saved along with the open one.
+export const describeCounts = ( issues: Issue[], otherErrors = 0 ) =>
+	TONES.flatMap( ( tone ): string[] => {
+		const count =
+			ofTone( issues, tone ).length +
+			( tone === 'error' ? otherErrors : 0 );
+		return count ? [ describeCount( tone, count ) ] : [];
+	} ).reduce(
+		( before, next ) =>
+			before
+				? sprintf(
+						/* translators: 1: "2 errors". 2: "1 warning". */
+						__( '%1$s, %2$s', 'validation-api' ),
+						before,
+						next
+					)
+				: next,
+		''
+	);
 
 // Why an empty list doesn't mean that there are no issues, if it doesn't.
 export function describeDoubt( {

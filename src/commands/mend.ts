@@ -6,7 +6,8 @@ import { read } from '../document/stores';
 import { getIssues, getSession, store } from '../store';
 import { inListOrder, rowKeyOf } from '../store/rows';
 import { withoutToDo } from '../store/summary';
-import { getView, remember, setView } from '../store/view';
+import { getView, setView } from '../store/view';
+import { dropDraft } from './drafts';
 import { asOneUndoStep } from './edit';
 import { showBlock } from './go-to';
 import { findOffer } from './inputs';
@@ -59,11 +60,6 @@ export function release() {
 	}
 }
 
-export function setDraft( { id }: Input, text: string ) {
-	hold();
-	remember( 'drafts', id, text );
-}
-
 // Of another issue. One that has no field of its own may still name the value.
 function isAbout( input: Input, issue: Issue, other: Issue ) {
 	const { block, element, attribute, metaKey, field } = other;
@@ -97,7 +93,7 @@ export async function mend(
 			return undefined;
 		}
 		asOneUndoStep( registry, changes );
-		remember( 'drafts', input.id, undefined );
+		dropDraft( input.id );
 	}
 	const session = getSession();
 	await session?.pass();

@@ -1,13 +1,16 @@
 /** Validates what is being saved, at that moment, and tells the writer why a save was refused. */
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { rawText } from '../document/records';
+import { getTitle } from '../document/edits';
+import { isLive } from '../document/saving';
 import { getStoredRecord, isOnScreen, isSaveGated } from '../document/sent';
 import { act, getOpenPost, isSamePost, read } from '../document/stores';
+import { asObject } from '../engine/collections';
 import { findErrors } from '../session/find-errors';
 import { readRefusal, refuse } from '../session/refusal';
 import { endToDo } from '../session/to-do';
 import { getIssues, getSession } from '../store';
 import { ofTone } from '../store/summary';
+import { endKeepingIfSaved, keepWork } from './keep';
 import { sendWithMetaBoxes } from './meta-boxes';
 import { openSidebar } from './sidebar';
 import type { Send } from './meta-boxes';
@@ -15,6 +18,9 @@ import type { PostRecord } from '../document/stores';
 import type { PostRef } from '../types';
 
 const NOTICE = 'core/validation/refused';
+
+/** The one code of an error for which savePost() shows no notice. */
+const SILENT = 'rest_autosave_no_changes';
 
 const describeErrors = ( count: number ) =>
 	sprintf(
@@ -44,7 +50,7 @@ function explain( post: PostRef, messages: string[] ) {
 	const text = sprintf(
 		/* translators: 1: The title of a post, template or pattern. 2: What is wrong with it. */
 		__( '“%1$s” was not saved. %2$s', 'validation-api' ),
-		rawText( getStoredRecord( post )?.title ) || String( post.id ),
+		getTitle( post ),
 		[ ...new Set( messages ) ].slice( 0, 5 ).join( ' ' )
 	);
 	const open = getOpenPost();
@@ -54,7 +60,29 @@ function explain( post: PostRef, messages: string[] ) {
 	} );
 	if ( isSamePost( post, open ) ) {
 		backOut();
+	} else if ( open ) {
+		openSidebar();
 	}
+}
+
+/*
+ * Gives the error that ends savePost(). Core's "Publishing failed" is true. Its "Updating failed" is not when the
+ * writer only restored an autosave, which core tries to save at once, so our own notice takes its place.
+ */
+function endSavePost( post: PostRef, sent: PostRecord, error: unknown ) {
+	if (
+		! isLive( getStoredRecord( post )?.status ) &&
+		isLive( sent.status )
+	) {
+		backOut();
+		return error;
+	}
+	const { message, data } = asObject( error );
+	explain( post, [ String( message ) ] );
+	return Object.assign( new Error( String( message ) ), {
+		code: SILENT,
+		data,
+	} );
 }
 
 async function findStoppingErrors( post: PostRef, sent: PostRecord ) {
@@ -74,9 +102,13 @@ export async function checkEdits(
 	if ( post && ! options?.isAutosave && ! options?.isPreview ) {
 		const errors = await findStoppingErrors( post, edits );
 		if ( errors.length ) {
-			backOut();
+			keepWork( post, errors );
 			// Core drops a message that holds anything like a tag, so the messages themselves stay in the sidebar.
-			throw new Error( describeErrors( errors.length ) );
+			throw endSavePost(
+				post,
+				edits,
+				new Error( describeErrors( errors.length ) )
+			);
 		}
 	}
 	return edits;
@@ -99,6 +131,7 @@ export async function sendIfValid(
 	) {
 		const errors = await findStoppingErrors( post, sent );
 		if ( errors.length ) {
+			keepWork( post, errors );
 			explain( post, errors );
 			throw refuse( describeErrors( errors.length ) );
 		}
@@ -116,6 +149,7 @@ export async function sendIfValid(
 			? sendWithMetaBoxes( session, sent, send )
 			: send( sent ) );
 		session?.moveBaseline( results );
+		endKeepingIfSaved( post, sent );
 		return record;
 	} catch ( error ) {
 		const refusal = readRefusal( error );
@@ -125,16 +159,18 @@ export async function sendIfValid(
 				document
 			);
 		}
-		if ( refusal && wasChecked ) {
-			backOut();
-		} else if ( refusal ) {
-			explain(
-				post,
-				( refusal.issues ?? ofTone( getIssues(), 'error' ) ).map(
-					( { message } ) => message
-				)
-			);
+		if ( ! refusal ) {
+			throw error;
 		}
+		const messages = (
+			refusal.issues ?? ofTone( getIssues(), 'error' )
+		).map( ( { message } ) => message );
+		keepWork( post, messages );
+		if ( wasChecked ) {
+			throw endSavePost( post, sent, error );
+		}
+		getSession()?.showOtherRefusal( post, messages );
+		explain( post, messages );
 		throw error;
 	}
 }

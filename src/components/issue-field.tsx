@@ -2,9 +2,9 @@ import { Button } from '@wordpress/components';
 import { useEffect, useId, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
+import { dropDraft, setDraft } from '../commands/drafts';
 import { canGoTo, goTo } from '../commands/go-to';
-import { closeRow, setDraft } from '../commands/mend';
-import { remember } from '../store/view';
+import { closeRow, hold } from '../commands/mend';
 import { FieldControl } from './field-controls';
 import { LibraryText, ImagePreview } from './field-image';
 import { LevelIcon } from './level';
@@ -45,6 +45,11 @@ export function IssueField( { issue, input, rowId }: Props ) {
 		}
 	} );
 
+	function onChange( next: string ) {
+		setDraft( issue, input, next );
+		hold();
+	}
+
 	function onKeyDown( event: KeyboardEvent< HTMLElement > ) {
 		const { key, nativeEvent, currentTarget, target } = event;
 		if ( nativeEvent.isComposing || event.keyCode === 229 ) {
@@ -61,7 +66,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 			event.preventDefault();
 			event.stopPropagation();
 			currentTarget.ownerDocument.getElementById( rowId )?.focus();
-			remember( 'drafts', input.id, undefined );
+			dropDraft( input.id );
 			closeRow();
 		} else if (
 			key === 'Enter' &&
@@ -95,7 +100,7 @@ export function IssueField( { issue, input, rowId }: Props ) {
 				input={ input }
 				text={ text }
 				countId={ `${ id }-count` }
-				onChange={ ( next ) => setDraft( input, next ) }
+				onChange={ onChange }
 				onSubmit={ submit }
 			/>
 			<div

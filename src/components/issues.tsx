@@ -6,12 +6,13 @@ import { keyTitle } from '../commands/titles';
 import { nameOf, nameOfCheck } from '../engine/checks';
 import { endToDo } from '../session/to-do';
 import { withoutToDo } from '../store/summary';
-import { useStatus } from '../store/use-issues';
+import { useOtherErrors, useStatus } from '../store/use-issues';
 import { Checklist } from './checklist';
 import { Fold } from './fold';
 import { IssueList, Rows } from './issue-list';
 import { ICONS } from './level';
 import { ListFrame, useShown } from './list-frame';
+import { OtherPosts } from './other-posts';
 import type { Place } from '../store/view';
 
 // Names the checks that have given no answer.
@@ -52,6 +53,7 @@ export function Issues( { place }: { place: Place } ) {
 		}
 	}, [ place ] );
 	const status = useStatus();
+	const otherErrors = useOtherErrors();
 	const { isPending, broken, dismissed } = status;
 	const failing = new Set( issues.map( nameOf ) );
 	const waiting = status.waiting
@@ -66,13 +68,16 @@ export function Issues( { place }: { place: Place } ) {
 			place={ place }
 			label={ __( 'Validation issues', 'validation-api' ) }
 		>
-			{ ! issues.length && ! describeDoubt( status ) && (
-				<p className="validation-api-empty">
-					<Icon icon={ ICONS.none } />
-					{ __( 'No issues', 'validation-api' ) }
-				</p>
-			) }
+			{ ! issues.length &&
+				! otherErrors.length &&
+				! describeDoubt( status ) && (
+					<p className="validation-api-empty">
+						<Icon icon={ ICONS.none } />
+						{ __( 'No issues', 'validation-api' ) }
+					</p>
+				) }
 			<IssueList issues={ listed } />
+			<OtherPosts errors={ otherErrors } />
 			<Checklist
 				listed={ listed }
 				unlisted={

@@ -34,7 +34,7 @@ export function Row( { issue, isNested, children }: Props ) {
 	const isHeld = useView( ( { held } ) => !! current && !! held );
 	const { input, reason } = useOffer( issue, !! current, isHeld );
 	const draft = useView( ( { drafts } ) =>
-		input && ! current ? drafts[ input.id ] : undefined
+		input && ! current ? drafts[ input.id ]?.text : undefined
 	);
 
 	// A layout effect, so that the next key already goes to the new field.

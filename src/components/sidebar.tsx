@@ -5,7 +5,12 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { describeCounts, describeDoubt } from '../commands/labels';
 import { SIDEBAR } from '../commands/sidebar';
 import { ofTone, withoutToDo, worstTone } from '../store/summary';
-import { useIssues, useStatus, useToDo } from '../store/use-issues';
+import {
+	useIssues,
+	useOtherErrors,
+	useStatus,
+	useToDo,
+} from '../store/use-issues';
 import { DeferredIssues } from './deferred';
 import { ICONS } from './level';
 
@@ -14,11 +19,12 @@ function Badge() {
 	const issues = withoutToDo( all, useToDo() );
 	const toDo = all.length - issues.length;
 	const doubt = describeDoubt( useStatus() );
-	const tone = worstTone( issues );
+	const otherErrors = useOtherErrors().length;
+	const tone = otherErrors ? 'error' : worstTone( issues );
 	const mode =
 		tone ?? ( ( toDo && 'todo' ) || ( doubt ? 'unsure' : 'none' ) );
 	const description =
-		describeCounts( issues ) ||
+		describeCounts( issues, otherErrors ) ||
 		( toDo
 			? sprintf(
 					/* translators: %d: A number of checks. */
@@ -34,7 +40,7 @@ function Badge() {
 	// It counts what stops the save. If nothing does, it counts the warnings.
 	const count =
 		tone === 'error' || tone === 'warning'
-			? ofTone( issues, tone ).length
+			? ofTone( issues, tone ).length + otherErrors
 			: toDo;
 	const ref = useRef< HTMLSpanElement >( null );
 

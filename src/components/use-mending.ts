@@ -1,9 +1,10 @@
 import { useRegistry } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { showApplied } from '../commands/drafts';
 import { focusBlock } from '../commands/focus';
 import { parseText } from '../commands/inputs/kind';
-import { mend, moveOn } from '../commands/mend';
+import { hold, mend, moveOn } from '../commands/mend';
 import { say } from '../commands/say';
 import { toneOf } from '../store/summary';
 import { getView, useView } from '../store/view';
@@ -21,19 +22,17 @@ export function useMending(
 ) {
 	const place = usePlace();
 	const registry = useRegistry();
-	const draft = useView( ( { drafts } ) => drafts[ input.id ] );
-	const isHeld = !! useHeld( place );
-	/** The input is held with the list, and so doesn't know what has been applied since. */
-	const [ applied, setApplied ] = useState< string >();
+	const draft = useView( ( { drafts } ) => drafts[ input.id ]?.text );
+	const held = useHeld( place );
+	const isHeld = !! held;
 	const [ faults, setFaults ] = useState< Fault[] >( [] );
 	const [ isBusy, setIsBusy ] = useState( false );
-	const text = draft ?? ( isHeld ? applied : undefined ) ?? input.value;
+	const text = draft ?? held?.applied?.[ input.id ] ?? input.value;
 	const mayPass =
 		faults.length > 0 && faults.every( ( { tone } ) => tone !== 'error' );
 
 	useEffect( () => {
 		if ( ! isHeld ) {
-			setApplied( undefined );
 			setFaults( [] );
 		}
 	}, [ isHeld ] );
@@ -53,7 +52,8 @@ export function useMending(
 		const list = fieldRef.current?.closest< HTMLElement >(
 			'.validation-api-issues'
 		);
-		setApplied( shown );
+		hold();
+		showApplied( input.id, shown );
 		setIsBusy( true );
 		const left = await mend( issue, input, registry, change );
 		setIsBusy( false );

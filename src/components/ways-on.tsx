@@ -2,6 +2,7 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { findLock } from '../commands/locks';
+import { canOpenPost, openPost } from '../commands/open-post';
 import { detach, unlock } from '../commands/unlock';
 import { getSettings, hasMetaBoxes, read } from '../document/stores';
 import { useRowSelect } from './use-row-select';
@@ -124,13 +125,10 @@ export function WaysOn( {
 	describedBy: string;
 } ) {
 	const { pattern } = issue;
-	const { navigate, isDetachable, lock } = useRowSelect(
+	const { canOpen, isDetachable, lock } = useRowSelect(
 		( select ) => ( {
-			navigate:
-				pattern &&
-				canEdit( pattern, select ) &&
-				read( 'core/editor', select ).getEditorSettings()
-					.onNavigateToEntityRecord,
+			canOpen:
+				pattern && canEdit( pattern, select ) && canOpenPost( select ),
 			isDetachable:
 				pattern &&
 				canEdit( pattern, select ) === false &&
@@ -145,12 +143,13 @@ export function WaysOn( {
 		'aria-describedby': describedBy,
 	} as const;
 
-	if ( pattern && navigate ) {
+	if ( pattern && canOpen ) {
 		return (
 			<Button
 				{ ...button }
+				className="validation-api-open-post"
 				onClick={ () =>
-					navigate( { postId: pattern.ref, postType: 'wp_block' } )
+					openPost( { type: 'wp_block', id: pattern.ref } )
 				}
 			>
 				{ __( 'Edit pattern', 'validation-api' ) }

@@ -5,13 +5,13 @@ import { checksFor } from '../engine/checks';
 import { isSameList } from '../engine/collections';
 import { getCanvasBlocks } from './canvas';
 import { getDefinitions } from './definitions';
+import { contentOf } from './edits';
 import { isMarkupEditable, markupOf } from './markup';
 import { mediaFieldsOf } from './media';
 import {
 	createBlockReader,
 	createFieldsReader,
 	createPatternReader,
-	rawText,
 } from './records';
 import { createResolver } from './resolve';
 import { read } from './stores';
@@ -40,13 +40,15 @@ interface Options {
 	/** What a save sends. It takes the place of the editor's edits, so `{}` gives the post as it is stored. */
 	sent?: PostRecord;
 	readBoxes?: BoxReader;
+	/** Only the open post's blocks are read from the canvas. */
+	isOpen?: boolean;
 }
 
 // The post as it is being edited or saved.
 export function createSource(
 	post: PostRef,
 	settings: Settings,
-	{ sent, readBoxes = NO_BOXES }: Options = {}
+	{ sent, readBoxes = NO_BOXES, isOpen = ! sent }: Options = {}
 ): Source {
 	const entity = [ 'postType', post.type, post.id ] as const;
 	const readBlocks = createBlockReader();
@@ -95,7 +97,7 @@ export function createSource(
 				getRecord();
 			const fields = { ...readFields( record ) };
 			const blocks =
-				( ! sent && getCanvasBlocks( post.type ) ) ||
+				( isOpen && getCanvasBlocks( post.type ) ) ||
 				readBlocks( record );
 
 			const unedited: Scope[] = isSaved && ! edits.meta ? [ 'meta' ] : [];
@@ -154,9 +156,9 @@ export function createSource(
 				featured_media: record.featured_media,
 				meta,
 				terms: Object.fromEntries( terms ),
-				content: sent
-					? rawText( record.content )
-					: read( 'core/editor' ).getEditedPostAttribute( 'content' ),
+				content: isOpen
+					? read( 'core/editor' ).getEditedPostAttribute( 'content' )
+					: contentOf( record ),
 			};
 		},
 	};

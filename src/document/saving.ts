@@ -2,7 +2,7 @@ import { getSettings, read } from './stores';
 import type { PostRef, Settings } from '../types';
 
 /** Whether readers see a post with this status, or will. A site may gate more statuses than these, or fewer. */
-const isLive = ( status = '' ) =>
+export const isLive = ( status = '' ) =>
 	[ 'publish', 'future', 'private' ].includes( status );
 
 export const isGoingLive = ( from?: string, to = from ) =>

@@ -15,6 +15,14 @@ const toMarkup = ( blocks: Block[] ) =>
 export const getStoredRecord = ( { type, id }: PostRef ) =>
 	read( 'core' ).getRawEntityRecord( 'postType', type, id );
 
+// Whether something in the editor has asked for this post. Unlike a read, this doesn't ask for it.
+export const isLoaded = ( { type, id }: PostRef ) =>
+	read( 'core' ).hasFinishedResolution( 'getEntityRecord', [
+		'postType',
+		type,
+		id,
+	] ) && !! getStoredRecord( { type, id } );
+
 export const isSaveGated = ( post: PostRef, sent: PostRecord ) =>
 	isGated( post.type, sent.status ?? getStoredRecord( post )?.status );
 

@@ -56,6 +56,7 @@ interface Selectors {
 		isEditedPostNew: () => boolean;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
+		isPostSavingLocked: () => boolean;
 		isAutosavingPost: () => boolean;
 		isEditorPanelEnabled: ( name: string ) => boolean;
 	};
@@ -91,6 +92,11 @@ interface Selectors {
 		getEditedEntityRecord: ( ...entity: Entity ) => PostRecord | false;
 		getRawEntityRecord: ( ...entity: Entity ) => PostRecord | undefined;
 		getEntityRecordEdits: ( ...entity: Entity ) => PostRecord | undefined;
+		__experimentalGetDirtyEntityRecords: () => Array< {
+			kind: string;
+			name: string;
+			key: PostId;
+		} >;
 		getTaxonomy: ( slug: string ) => Taxonomy | undefined;
 		hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
 		canUser: (
@@ -117,7 +123,7 @@ interface ActionNames {
 		| 'unlockPostSaving'
 		| 'toggleEditorPanelEnabled'
 		| 'closePublishSidebar';
-	core: 'receiveEntityRecords' | 'invalidateResolution';
+	core: 'editEntityRecord' | 'receiveEntityRecords' | 'invalidateResolution';
 	'core/preferences': 'set';
 	'core/block-editor':
 		| 'selectBlock'
@@ -167,6 +173,8 @@ export function getOpenPost(): PostRef | undefined {
 		? { type, id }
 		: undefined;
 }
+
+export const nameOfPost = ( { type, id }: PostRef ) => `${ type } ${ id }`;
 
 export const isSamePost = ( a?: PostRef, b?: PostRef ) =>
 	a?.type === b?.type && String( a?.id ) === String( b?.id );

@@ -1,6 +1,7 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useLayoutEffect } from '@wordpress/element';
 import { useShortcut } from '@wordpress/keyboard-shortcuts';
+import { keepWork } from '../commands/keep';
 import { saveDraft, tellOfLock } from '../commands/save-draft';
 import { openSidebar } from '../commands/sidebar';
 import { loadList } from '../components/deferred';
@@ -10,8 +11,9 @@ import {
 	getLockNames,
 	isMainButtonGated,
 } from '../document/saving';
-import { act } from '../document/stores';
-import { store } from '../store';
+import { act, getOpenPost } from '../document/stores';
+import { getIssues, store } from '../store';
+import { ofTone } from '../store/summary';
 
 // Core keeps these buttons clickable while they are disabled. One that is busy is disabled for another reason.
 const isDisabledSaveButton = ( target: EventTarget | null ) =>
@@ -22,6 +24,17 @@ const isDisabledSaveButton = ( target: EventTarget | null ) =>
 
 const showFirstError = async () =>
 	( ( await loadList() )?.showFirstError ?? openSidebar )();
+
+function keepOpenPost() {
+	const post = getOpenPost();
+	const errors = ofTone( getIssues(), 'error' );
+	if ( post ) {
+		keepWork(
+			post,
+			errors.map( ( { message } ) => message )
+		);
+	}
+}
 
 const LOCK = 'core/validation';
 
@@ -47,8 +60,12 @@ export function SaveLock() {
 			return undefined;
 		}
 		act( 'core/editor' ).lockPostSaving( LOCK );
-		const onClick = ( { target }: MouseEvent ) =>
-			isDisabledSaveButton( target ) && showFirstError();
+		const onClick = ( { target }: MouseEvent ) => {
+			if ( isDisabledSaveButton( target ) ) {
+				keepOpenPost();
+				showFirstError();
+			}
+		};
 		document.addEventListener( 'click', onClick, true );
 		return () => {
 			document.removeEventListener( 'click', onClick, true );
@@ -64,6 +81,7 @@ export function SaveLock() {
 			if ( isDraft ) {
 				saveDraft();
 			} else {
+				keepOpenPost();
 				tellOfLock( showFirstError );
 			}
 		},

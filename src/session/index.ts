@@ -4,6 +4,7 @@ import { mayInherit } from '../document/saving';
 import { getValidators, store } from '../store';
 import { createBaseline } from './baseline';
 import { createSelectionFollower } from './just-inserted';
+import { createOtherPosts } from './other-posts';
 import { fromRefusal, withRefusal } from './refusal';
 import { createScheduler } from './scheduler';
 import { checkStoredValues } from './stored-values';
@@ -40,6 +41,7 @@ export function createSession( {
 		boxes,
 		onFound: () => scheduler.pass(),
 	} );
+	const others = createOtherPosts( { post, settings, tracker } );
 	/** What a save brought to light, and whether that still holds for a document. */
 	let verdict:
 		| { issues: Issue[]; holds: ( document: PostDocument ) => boolean }
@@ -67,6 +69,7 @@ export function createSession( {
 		try {
 			dispatch( store ).__internalSetResults( session.results );
 			followToDo( session.results );
+			others.follow( session.results.issues );
 			session.watchers.forEach( ( watcher ) => watcher() );
 		} finally {
 			isDispatching = false;
@@ -100,7 +103,11 @@ export function createSession( {
 		watchers: new Set(),
 		pass: scheduler.pass,
 		followSelection: createSelectionFollower(),
-		dispose: scheduler.dispose,
+		showOtherRefusal: others.showRefusal,
+		dispose() {
+			scheduler.dispose();
+			others.dispose();
+		},
 		schedule() {
 			// Our own results are no reason for another pass.
 			if ( ! isDispatching ) {
@@ -110,6 +117,7 @@ export function createSession( {
 		invalidate() {
 			baseline.review();
 			scheduler.invalidate();
+			others.invalidate();
 		},
 		async settle() {
 			verdict = undefined;

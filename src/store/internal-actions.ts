@@ -3,7 +3,13 @@
  *
  * @internal
  */
-import type { BaseContext, Results, Session, Validator } from '../types';
+import type {
+	BaseContext,
+	OtherError,
+	Results,
+	Session,
+	Validator,
+} from '../types';
 
 export const __internalSetResults = ( {
 	issues = [],
@@ -12,6 +18,9 @@ export const __internalSetResults = ( {
 	isPending = false,
 }: Partial< Results > ) =>
 	( { type: 'SET_RESULTS', issues, broken, waiting, isPending } ) as const;
+
+export const __internalSetOtherErrors = ( errors: OtherError[] ) =>
+	( { type: 'SET_OTHER_ERRORS', errors } ) as const;
 
 export const __internalSetJustInserted = ( clientIds: string[] ) =>
 	( { type: 'SET_JUST_INSERTED', clientIds } ) as const;

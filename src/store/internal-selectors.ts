@@ -40,6 +40,8 @@ export const __internalGetIssues = createSelector(
 	]
 );
 
+export const __internalGetOtherErrors = ( state: State ) => state.otherErrors;
+
 export const __internalGetToDo = ( state: State ) => state.toDo;
 
 const suggestionsByBlock = memoize( ( suggestions: Issue[] ) =>

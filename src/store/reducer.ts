@@ -9,6 +9,7 @@ import type {
 	InvalidBlock,
 	InvalidMeta,
 	Issue,
+	OtherError,
 	PublicIssue,
 	Results,
 	Session,
@@ -27,6 +28,8 @@ export interface State {
 	status: Pick< Results, 'isPending' | 'broken' | 'waiting' > & {
 		dismissed: Issue[];
 	};
+	/** Those of other edited posts. They stop the saving of those, and not of the open one. */
+	otherErrors: OtherError[];
 	/** Set through setBlockValidation(). These mark a block, and list nothing. */
 	marks: Record< string, BlockValidation >;
 	/** Blocks that the writer has added and not left yet. They get no outline. */
@@ -48,6 +51,7 @@ const INITIAL: State = {
 	...NO_ISSUES,
 	own: NO_ISSUES,
 	status: { isPending: false, broken: [], waiting: [], dismissed: [] },
+	otherErrors: [],
 	marks: {},
 	justInserted: [],
 	toDo: [],
@@ -109,6 +113,10 @@ export default function reducer( state = INITIAL, action: Action ): State {
 		}
 		case 'SET_RESULTS':
 			return withResults( state, action );
+		case 'SET_OTHER_ERRORS':
+			return isEqual( state.otherErrors, action.errors )
+				? state
+				: { ...state, otherErrors: action.errors };
 		case 'SET_JUST_INSERTED':
 			return isSameList( state.justInserted, action.clientIds )
 				? state

@@ -4,6 +4,9 @@ import { store } from '.';
 export const useIssues = () =>
 	useSelect( ( select ) => select( store ).__internalGetIssues(), [] );
 
+export const useOtherErrors = () =>
+	useSelect( ( select ) => select( store ).__internalGetOtherErrors(), [] );
+
 export const useToDo = () =>
 	useSelect( ( select ) => select( store ).__internalGetToDo(), [] );
 

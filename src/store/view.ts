@@ -13,17 +13,25 @@ export type Place = 'sidebar' | 'publish' | 'toolbar';
 
 type ByName< T > = Record< string, T | undefined >;
 
+/** Text that was typed in an issue's field, and not applied. */
+export interface Draft {
+	issue: Issue;
+	text: string;
+	/** The value when the typing began. */
+	replaces?: string;
+}
+
 interface View {
 	/** Whether each fold is open, and how many rows each list shows. */
 	folds: ByName< boolean >;
 	pages: ByName< number >;
 	scrolls: Partial< Record< Place, number > >;
-	/** Text that was typed and not applied, by the id of its input. */
-	drafts: ByName< string >;
+	/** By the id of its input. */
+	drafts: ByName< Draft >;
 	/** The issue that the writer is at. */
 	current?: { place: Place; key: string; wantsFocus: boolean };
-	/** What that list goes on showing while the writer types in it. */
-	held?: { issues: Issue[]; toDo: string[] };
+	/** What that list goes on showing while the writer types in it, with the texts that were applied since. */
+	held?: { issues: Issue[]; toDo: string[]; applied?: ByName< string > };
 }
 
 const EMPTY: View = { folds: {}, pages: {}, scrolls: {}, drafts: {} };

@@ -134,7 +134,7 @@ test( 'a navigation menu is a document of its own', async ( {
 	await writer.expectStored( id, { content: containing( 'Done' ) } );
 } );
 
-test( 'the multi-entity panel saves the valid template and stops the invalid part @oldest', async ( {
+test( 'the multi-entity panel saves the valid template and stops the invalid part, which is listed and kept @oldest', async ( {
 	writer,
 	page,
 	requestUtils,
@@ -167,6 +167,7 @@ test( 'the multi-entity panel saves the valid template and stops the invalid par
 		inside,
 		{ content: 'TODO' }
 	);
+	await expect( writer.toggle ).toHaveAccessibleDescription( '1 error' );
 
 	await writer.button( 'Save' ).click();
 	await page
@@ -183,6 +184,29 @@ test( 'the multi-entity panel saves the valid template and stops the invalid par
 		content: containing( 'Inside' ),
 	} );
 	await expect( writer.canvas.getByText( 'TODO' ) ).toBeVisible();
+	await writer.expectIssues();
+
+	await expect( writer.sidebar ).toContainText(
+		`Paragraph: ${ TODO_MESSAGE }`
+	);
+	await expect( writer.sidebar ).not.toContainText( 'No issues' );
+	await expect( writer.notice( 'are kept for you' ) ).toBeVisible();
+	await writer.screenshot( 'other-posts' );
+	await writer.row( 'Edit “Mine”' ).click();
+	await writer.expectIssues( TODO_MESSAGE );
+
+	await writer.visit( edit( 'wp_template', template.id ) );
+	await writer
+		.notice( 'Earlier changes of yours to “Mine”' )
+		.getByRole( 'button', { name: 'Open it' } )
+		.click();
+	await writer.expectIssues( TODO_MESSAGE );
+	const cleared = page.waitForResponse( /kept/ );
+	await page
+		.getByRole( 'button', { name: 'Discard what was not saved' } )
+		.click();
+	await cleared;
+	await expect( writer.canvas.getByText( 'Inside' ) ).toBeVisible();
 	await writer.expectIssues();
 } );
 

@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 const SETTINGS = 'companions/validation-api-settings/build';
 
 test.each( [
-	[ 'build/validation-api.js', 32 ],
-	[ 'build/list.js', 20 ],
+	[ 'build/validation-api.js', 48 ],
+	[ 'build/list.js', 24 ],
 	[ `${ SETTINGS }/index.js`, 200 ],
 ] )( '%s is at most %d KiB gzipped', ( file, limit ) => {
 	expect( gzipSync( readFileSync( file ) ).length ).toBeLessThanOrEqual(

@@ -52,6 +52,9 @@ add_action(
 				wp_unschedule_hook( 'validation_api_settings_scan' );
 				delete_metadata( 'user', 0, $wpdb->get_blog_prefix() . 'wp_validation_notices', '', true );
 				delete_metadata( 'user', 0, 'validation_api_issues_per_page', '', true );
+				foreach ( $wpdb->get_col( "SELECT meta_key FROM $wpdb->usermeta WHERE meta_key LIKE '%wp_validation_kept_%'" ) as $key ) { // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+					delete_metadata( 'user', 0, $key, '', true );
+				}
 				return true;
 			}
 		);

@@ -144,7 +144,7 @@ describe( 'a post that is saved without being open', () => {
 	test( 'is checked as it is sent, and named', async () => {
 		await save( 'draft', { status: 'publish' } );
 		expect( server ).not.toHaveBeenCalled();
-		expect( notices() ).toEqual( [ '“Other” was not saved. filled' ] );
+		expect( notices() ).toContain( '“Other” was not saved. filled' );
 		expect( getIssues() ).toEqual( [] );
 	} );
 

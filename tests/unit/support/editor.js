@@ -39,12 +39,18 @@ const SITE = {
 /** Gets the data of each save, and answers it. */
 export const server = jest.fn();
 
+/** Gets the data of each request to keep work. */
+export const keep = jest.fn();
+
 const posts = new Map();
 let root;
 let registry;
 
 async function answer( { path, data } ) {
 	const route = path.split( '?' )[ 0 ];
+	if ( route === '/wp-validation/v1/kept' ) {
+		return keep( data );
+	}
 	const post = posts.get( route.replace( /\/autosaves$/, '' ) );
 	if ( post && data ) {
 		return Object.assign( post, await server( data ) );
@@ -65,7 +71,10 @@ attachOpenPost();
 attachPreSave();
 attachSaveRequests();
 
-beforeEach( () => server.mockReset().mockImplementation( ( data ) => data ) );
+beforeEach( () => {
+	server.mockReset().mockImplementation( ( data ) => data );
+	keep.mockReset().mockReturnValue( true );
+} );
 
 afterEach( () => {
 	root?.unmount();

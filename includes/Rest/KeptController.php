@@ -1,0 +1,179 @@
+<?php
+/**
+ * The work of a writer whom the block editor has stopped.
+ *
+ * @package ValidationAPI
+ */
+
+namespace ValidationAPI\Rest;
+
+use ValidationAPI\Editor\KeptWork;
+use ValidationAPI\Gates\Kept;
+use ValidationAPI\Gates\Policy;
+use ValidationAPI\Gates\Values;
+use WP_Error;
+use WP_Post;
+use WP_REST_Request;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * GET and POST /wp-validation/v1/kept, which read and replace the current user's Kept work. Only the editor uses them.
+ *
+ * @internal
+ */
+final class KeptController {
+
+	private const NUMBERS = array( 'author', 'parent', 'menu_order', 'featured_media' );
+
+	public function register_routes(): void {
+		$post = array(
+			'id'   => array(
+				'type'     => array( 'integer', 'string' ),
+				'required' => true,
+			),
+			'type' => array(
+				'type'     => 'string',
+				'required' => true,
+			),
+		);
+		register_rest_route(
+			'wp-validation/v1',
+			'/kept',
+			array(
+				array(
+					'methods'             => 'GET',
+					'args'                => $post,
+					'callback'            => array( $this, 'read' ),
+					'permission_callback' => array( $this, 'authorize' ),
+					'show_in_index'       => false,
+				),
+				array(
+					'methods'             => 'POST',
+					'args'                => $post + self::work_arguments(),
+					'callback'            => array( $this, 'replace' ),
+					'permission_callback' => array( $this, 'authorize' ),
+					'show_in_index'       => false,
+				),
+			)
+		);
+	}
+
+	/** @return true|WP_Error */
+	public function authorize( WP_REST_Request $request ) {
+		$post = self::find_post( $request );
+		if ( $post && ( is_numeric( $request['id'] ) ? current_user_can( 'edit_post', $post->ID ) : current_user_can( 'edit_theme_options' ) ) ) {
+			return true;
+		}
+		return new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to edit this post.', 'validation-api' ), array( 'status' => rest_authorization_required_code() ) );
+	}
+
+	/** @return array{edits: object, message: string} */
+	public function read( WP_REST_Request $request ): array {
+		$post = self::find_post( $request );
+		$kept = $post ? self::find_work( $post, $request ) : null;
+		return $post && $kept && $kept->values ? KeptWork::describe( $post->ID ? get_post( $post->ID ) ?? $post : $post, $kept ) : array(
+			'edits'   => (object) array(),
+			'message' => '',
+		);
+	}
+
+	/** @return true|WP_Error */
+	public function replace( WP_REST_Request $request ) {
+		$post = self::find_post( $request );
+		if ( $post ) {
+			$values = self::values( $post, $request['edits'] );
+			if ( $values && 'auto-draft' === $post->post_status ) {
+				self::make_draft( $post, $values );
+			}
+			$kept = self::find_work( $post, $request );
+			if ( $kept->replace( $values + self::of_meta_boxes( $post, $kept ), self::message( $request['reasons'] ) ?? $kept->message ) ) {
+				return true;
+			}
+		}
+		return new WP_Error( 'wp_validation_not_kept', __( 'The changes could not be stored.', 'validation-api' ), array( 'status' => 500 ) );
+	}
+
+	/** @return array{edits: array<string, mixed>, reasons: array<string, mixed>} */
+	private static function work_arguments(): array {
+		$fields = array_fill_keys( self::NUMBERS, array( 'type' => 'integer' ) )
+			+ array(
+				'meta' => array( 'type' => 'object' ),
+				'date' => array( 'type' => array( 'string', 'null' ) ),
+			)
+			+ array_fill_keys( array( 'description', ...array_values( Fields::COLUMNS ) ), array( 'type' => 'string' ) );
+		return array(
+			'edits'   => array(
+				'type'       => 'object',
+				'required'   => true,
+				'properties' => $fields,
+			),
+			'reasons' => array(
+				'type'    => 'array',
+				'default' => array(),
+				'items'   => array( 'type' => 'string' ),
+			),
+		);
+	}
+
+	private static function find_post( WP_REST_Request $request ): ?WP_Post {
+		$id   = $request['id'];
+		$post = is_numeric( $id ) ? ( $id > 0 ? get_post( (int) $id ) : null ) : Fields::template( (string) $id, $request['type'] );
+		return $post && $post->post_type === $request['type'] && 'revision' !== $post->post_type ? $post : null;
+	}
+
+	private static function find_work( WP_Post $post, WP_REST_Request $request ): Kept {
+		return is_numeric( $request['id'] ) ? Kept::for_post( $post->ID ) : Kept::for_template( $post, $request['id'] );
+	}
+
+	/**
+	 * @param array<string, mixed> $edits The editor's, by the names of their REST fields.
+	 * @return array<string, mixed> The Values that a save would store.
+	 */
+	private static function values( WP_Post $post, array $edits ): array {
+		$edits['excerpt'] ??= $edits['description'] ?? null;
+		$edits['date']      = rest_get_date_with_gmt( $edits['date'] ?? '' )[0] ?? null;
+
+		$values = array();
+		foreach ( Fields::COLUMNS as $column => $field ) {
+			if ( isset( $edits[ $field ] ) ) {
+				// This runs kses for a user without unfiltered_html.
+				$values[ $column ] = wp_unslash( (string) sanitize_post_field( $column, wp_slash( (string) $edits[ $field ] ), $post->ID, 'db' ) );
+			}
+		}
+		// Publish is a button, but a post's visibility is a field.
+		if ( ! Policy::is_live( $post->post_status ) && 'private' !== ( $values['post_status'] ?? '' ) ) {
+			unset( $values['post_status'] );
+		}
+		$save = new WP_REST_Request( 'POST' );
+		$save->set_body_params( $edits );
+		return $values + Values::from_changes( $post->post_type, Fields::changes( $post->post_type, $post->ID, $save ) );
+	}
+
+	/** @return array<string, mixed> The kept meta and terms that the editor has no field for, and so can't have sent again. */
+	private static function of_meta_boxes( WP_Post $post, Kept $kept ): array {
+		$is_unsent = fn( $value, $name ) => ! Fields::edits( $post->post_type, array( $name => $value ) );
+		return array_filter( array_diff_key( $kept->values, array_flip( Values::COLUMNS ) ), $is_unsent, ARRAY_FILTER_USE_BOTH );
+	}
+
+	/**
+	 * WordPress lists no post that was never saved, and deletes it after a week. An autosave makes it a draft too.
+	 *
+	 * @param array<string, mixed> $values Its unsaved Values.
+	 */
+	private static function make_draft( WP_Post $post, array $values ): void {
+		$draft = array(
+			'ID'           => $post->ID,
+			'post_status'  => 'draft',
+			'post_title'   => $values['post_title'] ?? '',
+			'post_content' => $values['post_content'] ?? $post->post_content,
+		);
+		wp_update_post( wp_slash( $draft ) );
+	}
+
+	/** @param list<string> $reasons The messages of the errors, in plain text. */
+	private static function message( array $reasons ): ?string {
+		/* translators: %s: One or more sentences that say what is wrong. */
+		return $reasons ? rtrim( sprintf( __( 'Validation errors stopped your last save. %s', 'validation-api' ), implode( ' ', $reasons ) ) ) : null;
+	}
+}
