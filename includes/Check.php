@@ -111,6 +111,7 @@ final class Check {
 		 * It doesn't fire for a check that is registered as `none`. A result that is no level is ignored.
 		 *
 		 * @since 1.0.0
+		 * @since 1.1.0 Added the level `info`, and `namespace` and `name` in the context.
 		 *
 		 * @param string               $level   `error`, `warning`, `info` or `none`.
 		 * @param array<string, mixed> $context {
@@ -137,7 +138,7 @@ final class Check {
 		 *
 		 * It doesn't fire for a check that is off, or in an audit, whose result is the same whoever runs it.
 		 *
-		 * @since 1.0.0
+		 * @since 1.1.0
 		 *
 		 * @param string               $level   The site's level: `error`, `warning` or `info`. The result may also be `none`.
 		 * @param array<string, mixed> $context Which check it is, as for `wp_validation_check_level`.
@@ -145,6 +146,22 @@ final class Check {
 		 */
 		$own = apply_filters( 'wp_validation_user_check_level', $level, $this->context(), wp_get_current_user() );
 		return in_array( $own, self::LEVELS, true ) ? $own : $level;
+	}
+
+	/** Whether its errors also stop the current user from saving a post with a gated status that isn't live. */
+	public function stops_submission(): bool {
+		/**
+		 * Filters whether a check's errors stop a submission: a save with a gated status that isn't live, such as Pending.
+		 *
+		 * Return false for an error that only the reviewer can fix. It still stops the post from going live.
+		 *
+		 * @since 1.2.0
+		 *
+		 * @param bool                 $stops   True by default.
+		 * @param array<string, mixed> $context Which check it is, as for `wp_validation_check_level`.
+		 * @param \WP_User             $user    The user who is saving.
+		 */
+		return (bool) apply_filters( 'wp_validation_check_stops_submission', true, $this->context(), wp_get_current_user() );
 	}
 
 	public function runs_on_server(): bool {

@@ -15,6 +15,7 @@ use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
 use ValidationAPI\Editor;
 use ValidationAPI\Gates\Policy;
+use ValidationAPI\Gates\WorkingCopy;
 use ValidationAPI\Meta;
 use ValidationAPI\Namespaces;
 use ValidationAPI\Rules\Text;
@@ -28,6 +29,8 @@ if ( ! function_exists( 'wp_register_block_validation_check' ) ) {
 	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `selector`, `read`, `except`, `fault` and `placeholder`.
+	 * @since 1.1.0 Added `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $block_type A block name, or '*' for every block.
 	 * @param array<string, mixed> $args       {
@@ -74,6 +77,7 @@ if ( ! function_exists( 'wp_register_meta_validation_check' ) ) {
 	 * Call it on `init`. A check that is named `required`, and has no rule or callback, fails on an empty value.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `input`, `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
 	 * @param array<string, mixed> $args      {
@@ -115,6 +119,7 @@ if ( ! function_exists( 'wp_register_editor_validation_check' ) ) {
 	 * Call it on `init`. A rule, a callback or a JavaScript validator decides the check.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `title`, `plugin_title`, `with_terms`, `without_terms` and the level `info`.
 	 *
 	 * @param string               $post_type A post type, or '*' for all that use the block editor.
 	 * @param array<string, mixed> $args      {
@@ -154,7 +159,7 @@ if ( ! function_exists( 'wp_register_validation_namespace' ) ) {
 	 *
 	 * It may be called before or after the namespace's checks are registered.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string               $namespace What the checks give as their `namespace`.
 	 * @param array<string, mixed> $args      {
@@ -219,7 +224,7 @@ if ( ! function_exists( 'wp_validation_verify_check_args' ) ) {
 	/**
 	 * Tells whether a check's arguments are sound, for a screen on which people type them. Nothing is registered.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param string               $scope `block`, `meta` or `editor`.
 	 * @param array<string, mixed> $args  Some of the arguments. The names and the message may be left out.
@@ -255,6 +260,7 @@ if ( ! function_exists( 'wp_validation_validate_post' ) ) {
 	 * Validates a stored post with unsaved changes laid over it. Nothing is saved.
 	 *
 	 * @since 1.0.0
+	 * @since 1.1.0 Added `$args`, and `slug` among the changes.
 	 *
 	 * @param int|WP_Post          $post    The post, or 0 for a new one.
 	 * @param array<string, mixed> $changes {
@@ -325,7 +331,7 @@ if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
 	/**
 	 * Validates one stored post as an audit does, for code that keeps the result. It checks no capability.
 	 *
-	 * @since 1.0.0
+	 * @since 1.1.0
 	 *
 	 * @param int|WP_Post $post The post.
 	 * @return array<string, mixed>|WP_Error {
@@ -339,6 +345,20 @@ if ( ! function_exists( 'wp_validation_inspect_post' ) ) {
 	function wp_validation_inspect_post( $post ) {
 		$stored = Post::create( $post ? $post : -1, array() );
 		return is_wp_error( $stored ) ? $stored : Batch::inspect( $stored );
+	}
+}
+
+if ( ! function_exists( 'wp_validation_get_original_post' ) ) {
+	/**
+	 * Gets the live post that a working copy will replace when it is published.
+	 *
+	 * @since 1.2.0
+	 *
+	 * @param int $post_id A post's id.
+	 * @return WP_Post|null Null if that post is no working copy, or its original isn't live.
+	 */
+	function wp_validation_get_original_post( int $post_id ): ?WP_Post {
+		return WorkingCopy::original( $post_id );
 	}
 }
 

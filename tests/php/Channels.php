@@ -9,8 +9,8 @@ namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\AdminForms;
 use ValidationAPI\Gates\Direct;
+use ValidationAPI\Gates\Gate;
 use ValidationAPI\Gates\Notices;
-use ValidationAPI\Gates\Writes;
 
 require_once ABSPATH . WPINC . '/class-IXR.php';
 require_once ABSPATH . WPINC . '/class-wp-xmlrpc-server.php';
@@ -49,8 +49,8 @@ trait Channels {
 		} catch ( \OverflowException $end ) {
 			$GLOBALS['wp_current_filter'] = $running;
 		} finally {
+			Gate::close_all();
 			Direct::close_all();
-			Writes::close_all();
 			while ( ob_get_level() > $level + 1 ) {
 				ob_end_flush();
 			}
@@ -61,7 +61,7 @@ trait Channels {
 		}
 		$notices = Notices::waiting( $fields['post_ID'] ?? -1 );
 		delete_user_option( get_current_user_id(), 'wp_validation_notices' );
-		return 0 === strpos( ltrim( $answer ), '<tr' ) || '' === $answer ? implode( ' ', $notices ) : html_entity_decode( $answer, ENT_QUOTES );
+		return 0 === strpos( ltrim( $answer ), '<tr' ) || '' === $answer ? implode( ' ', $notices ) : html_entity_decode( wp_strip_all_tags( $answer ), ENT_QUOTES );
 	}
 
 	private function form_fields( $id, $fields ) {
@@ -133,6 +133,39 @@ trait Channels {
 	private function restore( $revision ) {
 		$fields = compact( 'revision' ) + array( 'action' => 'restore' );
 		return $this->request( 'revision.php', $fields, fn() => array( wp_restore_post_revision( $revision ), apply_filters( 'wp_redirect', 'post.php' ) ) );
+	}
+
+	/** The Undo link that follows a move to the trash. */
+	private function undo_trash( $id ) {
+		return $this->request(
+			'edit.php',
+			array(),
+			static function () use ( $id ) {
+				add_filter( 'wp_untrash_post_status', 'wp_untrash_post_set_previous_status', 10, 3 );
+				wp_untrash_post( $id );
+			}
+		);
+	}
+
+	/** Runs `$work` as another user's request, in the middle of the present one. */
+	private function meanwhile( $user, $work ) {
+		$outer = array( get_current_user_id(), $_POST );
+		$_POST = array();
+		wp_set_current_user( $user );
+		$result = $work();
+		wp_set_current_user( $outer[0] );
+		$_POST = $outer[1];
+		return $result;
+	}
+
+	/** Runs `$work` the next time that a hook fires. */
+	private function at_next( $hook, $work ) {
+		$once = static function ( $value = null ) use ( $hook, $work, &$once ) {
+			remove_filter( $hook, $once );
+			$work();
+			return $value;
+		};
+		add_filter( $hook, $once );
 	}
 
 	/** Another plugin's own Ajax request. */
