@@ -34,6 +34,9 @@ final class Batch {
 	/** While it is true, checks have the site's levels and not the current user's. */
 	public static bool $is_running = false;
 
+	/** The post that a batch is checking right now, or 0. */
+	public static int $post_id = 0;
+
 	/**
 	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
 	 * @return array<string, mixed>|WP_Error
@@ -89,7 +92,10 @@ final class Batch {
 		$wanted = fn( Check $check ) => ! $only || in_array( $check->id, $only, true );
 		$checks = array();
 		$posts  = array();
-		foreach ( self::load( $ids ) as $post ) {
+		$loader = new Loader();
+		foreach ( $loader->load( $ids ) as $post ) {
+			self::$post_id = $post->ID;
+
 			$checks[ $post->post_type ] ??= array_values( array_filter( Checks::reported( $post->post_type, $levels ), $wanted ) );
 
 			$issues = self::issues( fn() => Validator::validate( new Post( $post ), $checks[ $post->post_type ] ) );
@@ -103,6 +109,8 @@ final class Batch {
 				);
 			}
 		}
+		self::$post_id = 0;
+		$loader->free();
 
 		return array(
 			'posts'   => $posts,
@@ -128,23 +136,6 @@ final class Batch {
 			$ids[] = (int) $id;
 		}
 		return $ids;
-	}
-
-	/**
-	 * @param list<int> $ids The batch.
-	 * @return array<\WP_Post>
-	 */
-	private static function load( array $ids ): array {
-		_prime_post_caches( $ids );
-		$posts = array_filter( array_map( 'get_post', $ids ) );
-
-		$refs = array();
-		foreach ( $posts as $post ) {
-			preg_match_all( '/<!--\s+wp:block\s+\{[^>]*?"ref":(\d+)/', $post->post_content, $found );
-			$refs += array_flip( $found[1] );
-		}
-		_prime_post_caches( array_map( 'intval', array_keys( $refs ) ), false, false );
-		return $posts;
 	}
 
 	/**

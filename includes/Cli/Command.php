@@ -48,7 +48,7 @@ final class Command {
 	 */
 	public function checks( array $args, array $flags ): void {
 		$output = new Output( $flags, array( 'id', 'scope', 'target', 'meta_key', 'level', 'default_level', 'enabled', 'server', 'enforce', 'description' ) );
-		foreach ( wp_validation_get_checks() as $check ) {
+		foreach ( ( new EarlyExit() )->guard( 'wp_validation_get_checks' ) as $check ) {
 			$output->add(
 				array(
 					'target'        => $check['block_type'] ?? $check['post_type'],
@@ -126,7 +126,8 @@ final class Command {
 		}
 
 		$args     = array( 'include' => $ids ) + wp_array_slice_assoc( $flags, array( 'post_type', 'post_status', 'check', 'level', 'shard' ) );
-		$batch    = self::batch( $args );
+		$exit     = new EarlyExit();
+		$batch    = self::batch( $args, $exit );
 		$output   = new Output( $flags, array( 'post_id', 'post_type', 'title', 'id', 'level', 'block_type', 'path', 'message' ), array( 'post_status', 'meta_key', 'attribute', 'address', 'text' ) );
 		$progress = self::progress( $output->format, $batch['total'] );
 		$seen     = array();
@@ -158,7 +159,7 @@ final class Command {
 			if ( wp_cache_supports( 'flush_runtime' ) ) {
 				wp_cache_flush_runtime();
 			}
-			$batch = self::batch( array( 'after' => $batch['next'] ) + $args );
+			$batch = self::batch( array( 'after' => $batch['next'] ) + $args, $exit );
 		}
 		if ( $progress ) {
 			$progress->finish();
@@ -185,8 +186,8 @@ final class Command {
 	 * @param array<string, mixed> $args Those of wp_validation_audit_posts().
 	 * @return array<string, mixed>
 	 */
-	private static function batch( array $args ): array {
-		$batch = wp_validation_audit_posts( $args );
+	private static function batch( array $args, EarlyExit $exit ): array {
+		$batch = $exit->guard( fn() => wp_validation_audit_posts( $args ) );
 		if ( is_wp_error( $batch ) ) {
 			WP_CLI::error( $batch );
 		}

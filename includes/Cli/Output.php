@@ -120,11 +120,16 @@ final class Output {
 	}
 
 	/**
-	 * A leading apostrophe keeps a spreadsheet from taking the cell for a formula.
+	 * A leading apostrophe keeps a spreadsheet from taking the cell for a formula. Some spreadsheets also split
+	 * at semicolons, for which fputcsv() adds no quotes.
 	 *
 	 * @param list<string> $cells One line.
 	 */
 	private static function csv( array $cells ): void {
-		fputcsv( STDOUT, (array) preg_replace( '/^[=+\-@]/', "'$0", $cells ), ',', '"', '' );
+		$quote = static function ( string $cell ): string {
+			$cell = Limits::pcre( preg_replace( '/^[\s\p{Z}]*[=+\-@＝＋－＠]/u', "'$0", $cell ) );
+			return false === strpbrk( $cell, ',;" ' ) ? $cell : '"' . str_replace( '"', '""', $cell ) . '"';
+		};
+		echo implode( ',', array_map( $quote, $cells ) ), "\n";
 	}
 }

@@ -124,6 +124,23 @@ test( 'one broken post does not end the run, and does not pass for clean', async
 	);
 } );
 
+test( 'a CSV cell stays one cell, and no formula, in any spreadsheet', async ( {
+	site,
+	writer,
+} ) => {
+	for ( const title of [ 'a;=1+1', '＝1+1', 'Plain' ] ) {
+		await writer.create( {
+			status: 'publish',
+			title,
+			content: image( '' ),
+		} );
+	}
+	site.use( { checks: [ ALT ] } );
+	expect( audit( '--format=csv', '--fields=title' ).stdout ).toBe(
+		`title\n"a;=1+1"\n'＝1+1\nPlain\n`
+	);
+} );
+
 test( 'a terminal gets a progress bar', async ( { site, writer } ) => {
 	test.skip(
 		process.platform !== 'linux',
