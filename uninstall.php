@@ -25,7 +25,11 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 		}
 	};
 	if ( is_multisite() ) {
-		foreach ( get_sites( 'fields=ids&number=0' ) as $site ) {
+		$query = array(
+			'fields' => 'ids',
+			'number' => 0,
+		);
+		foreach ( get_sites( $query ) as $site ) {
 			switch_to_blog( $site );
 			$clean_site();
 			restore_current_blog();

@@ -53,6 +53,7 @@ const STEPS = {
 			...args,
 			'tests/tools/setup.test.mjs',
 			'tests/tools/releases.test.mjs',
+			'tests/tools/report.test.mjs',
 		] ),
 
 	async php( args, version, engine, multisite = process.env.WP_MULTISITE ) {

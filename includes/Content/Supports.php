@@ -52,6 +52,10 @@ final class Supports {
 
 	/** Whether '*' stands for a post type: one that uses the block editor, or that would if the site had not switched that off for all. */
 	public static function wildcard( string $post_type ): bool {
+		// WordPress says this of its menus only in the admin. REST and cron must give the same answer.
+		if ( 'wp_navigation' === $post_type ) {
+			return false;
+		}
 		if ( use_block_editor_for_post_type( $post_type ) ) {
 			return true;
 		}

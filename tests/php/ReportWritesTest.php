@@ -213,6 +213,56 @@ class ReportWritesTest extends TestCase {
 		$this->assertSame( array( $ids[0] + 5000, $ids[1] ), $this->take_validated() );
 	}
 
+	public function test_a_deletion_checks_only_the_posts_that_it_touches() {
+		$this->require_value( 'editor', 'post', 'featured_media' );
+		$this->require_value( 'meta', 'post', 'key' );
+		$picture = $this->picture();
+		$ids     = array_map( fn() => $this->post(), range( 0, 4 ) );
+		add_post_meta( $ids[0], '_thumbnail_id', $picture );
+		add_post_meta( $ids[1], '_thumbnail_id', $picture );
+		add_post_meta( $ids[2], '_thumbnail_id', $this->picture() );
+		add_post_meta( $ids[2], 'key', 'A' );
+		add_post_meta( $ids[3], 'key', 'B' );
+		$checked_after = function ( $delete ) {
+			$this->cron();
+			$this->take_validated();
+			$delete();
+			$this->assert_current();
+			return $this->take_validated();
+		};
+		$this->assertSame( array( $ids[1], $ids[0] ), $checked_after( fn() => wp_delete_attachment( $picture, true ) ) );
+		$this->assertSame( array( $ids[3], $ids[2] ), $checked_after( fn() => delete_post_meta_by_key( 'key' ) ) );
+	}
+
+	public function test_only_the_active_themes_styles_start_a_scan() {
+		$id = $this->post();
+		foreach ( array( 'another', get_stylesheet() ) as $theme ) {
+			$styles = $this->post( '{}', array( 'post_type' => 'wp_global_styles' ) );
+			wp_set_object_terms( $styles, $theme, 'wp_theme' );
+			foreach ( array( fn() => $this->edit( $styles, array( 'post_content' => '{"version":3}' ) ), fn() => wp_delete_post( $styles, true ) ) as $change ) {
+				$this->cron();
+				$this->take_validated();
+				$change();
+				$this->cron();
+				$this->assertSame( 'another' === $theme ? array() : array( $id ), $this->take_validated() );
+			}
+		}
+	}
+
+	/**
+	 * @testWith ["post_content = 'A', post_modified = '2020-01-01 00:00:00'"]
+	 *           ["post_status = 'trash'"]
+	 */
+	public function test_opening_a_screen_notices_a_pattern_that_changed_past_the_hooks( $change ) {
+		global $wpdb;
+		$pattern = $this->pattern( Markup::image( '' ) );
+		$this->post( Markup::synced( $pattern ) );
+		$this->assertCount( 2, $this->assert_current() );
+		$wpdb->query( "UPDATE $wpdb->posts SET $change WHERE ID = $pattern" );
+		Schedule::review();
+		$this->assertSame( array(), $this->assert_current() );
+	}
+
 	public function test_a_sweep_goes_through_more_posts_than_it_reads_at_once() {
 		global $wpdb;
 		foreach ( range( 1, 9 ) as $part ) {

@@ -91,7 +91,7 @@ class UninstallTest extends \PHPUnit\Framework\TestCase {
 		$before = $this->database();
 		$this->step( 'activate_plugins( array( "' . implode( '", "', array( self::CORE, self::SETTINGS, self::CHECKS ) ) . '" ), "", is_multisite() );' );
 		foreach ( $this->posts as $path => $ids ) {
-			$this->step( '$post_id = ' . (int) $ids . '; require "' . __DIR__ . '/stores-everything.php";', $path );
+			$this->step( '$draft = ' . (int) $ids . '; require "' . __DIR__ . '/stores-everything.php";', $path );
 		}
 		$stored = implode( "\n", array_diff( $this->database(), $before ) );
 		foreach ( array( 'api_settings', 'api_policy', 'api_check_', 'api_task_', 'api_report', 'api_history', 'api_counts_', 'report_posts' ) as $name ) {

@@ -1,6 +1,6 @@
 <?php
 /**
- * For UninstallTest: has the plugins store one of each thing in docs/stored-data.md, on the post `$post_id`.
+ * For UninstallTest: has the plugins store one of each thing in docs/stored-data.md, on the post `$draft`.
  *
  * @package ValidationAPI
  */
@@ -15,7 +15,7 @@ $send = static function ( $route, $json ) {
 	return rest_do_request( $request )->data;
 };
 $task = $send( '/own', '{"check":{"kind":"task","task":"Read","roles":["administrator"],"post_types":["post"]}}' )['id'];
-$send( "/tasks/$post_id", "{\"task\":\"$task\"}" );
+$send( "/tasks/$draft", "{\"task\":\"$task\"}" );
 $send( '/scan', '{}' );
 ( new Report\Totals( new Report\Access( array( 'post' ) ), array( 'draft' ) ) )->by_check();
 Scan\Schedule::wake();
@@ -25,8 +25,8 @@ update_option( 'validation_api_settings', json_decode( $fixture( 'levels' ), tru
 update_option( 'validation_api_policy', '{"version":1}' );
 update_option( 'validation_api_history', $fixture( 'history' ) );
 foreach ( array( '_wp_validation_kept_1', '_wp_validation_kept_1', '_wp_validation_kept_27', '_wp_validation_dismissed', '_wp_validation_trashed' ) as $key ) {
-	add_post_meta( $post_id, $key, '{"version":1}' );
+	add_post_meta( $draft, $key, '{"version":1}' );
 }
-update_user_option( 1, 'wp_validation_notices', array( $post_id => 'Not saved.' ) );
+update_user_option( 1, 'wp_validation_notices', array( $draft => 'Not saved.' ) );
 update_user_meta( 1, 'validation_api_issues_per_page', 50 );
 update_user_meta( 1, 'managevalidierung_page_validation-api-reportcolumnshidden', array( 'author' ) );

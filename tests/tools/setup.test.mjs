@@ -12,6 +12,7 @@ import { getWordPress } from '../../tools/lib/downloads.mjs';
 import { claimPort } from '../../tools/lib/server.mjs';
 import { digest, SITES } from '../../tools/lib/settings.mjs';
 import { ensureSystem } from '../../tools/lib/system.mjs';
+import { logIn } from './visitor.mjs';
 
 async function listen( context, handler ) {
 	const server = http.createServer( handler ).listen( 0, '127.0.0.1' );
@@ -107,7 +108,7 @@ test( 'a busy port gets a message that says what to do', async ( context ) => {
 } );
 
 test(
-	'npm start needs no package, serves a demo post, stops on Ctrl+C, and keeps its content',
+	'npm start needs no package, serves a demo post and a current report, stops on Ctrl+C, and keeps its content',
 	{ timeout: 300000 },
 	async ( context ) => {
 		const port = await claimPort();
@@ -187,6 +188,26 @@ test(
 					namespaces.includes( 'validation-api-settings/v1' )
 			);
 			assert.match( await comment(), /Kept\./ );
+
+			const admin = await logIn( { url: site }, 'admin' );
+			for ( let round = 0; round < 2; round++ ) {
+				await admin.page( '/' );
+				assert.doesNotMatch(
+					await admin.page( '/wp-admin/' ),
+					/waiting to be checked/
+				);
+				assert.match(
+					await admin.page(
+						'/wp-admin/admin.php?page=validation-api-report'
+					),
+					/<span>The report is up to date\./
+				);
+				const scan = await admin.rest(
+					'/validation-api-settings/v1/scan'
+				);
+				assert.equal( ( await scan.json() ).isDone, true );
+				await admin.page( '/wp-cron.php' );
+			}
 		} );
 		assert.match(
 			first,

@@ -37,5 +37,5 @@ export async function logIn( { url }, user ) {
 				'Content-Type': 'application/json',
 			},
 		} );
-	return { page, rest };
+	return { request, page, rest };
 }

@@ -4,6 +4,8 @@ import { say, SetupError } from './shell.mjs';
 import { createSite } from './site.mjs';
 import { ensureSystem } from './system.mjs';
 
+const CRON_INTERVAL = 15000;
+
 export function demoPort() {
 	const port = Number( process.env.WP_PORT || 8888 );
 	if ( ! Number.isInteger( port ) || port < 1 || port > 65535 ) {
@@ -25,6 +27,11 @@ export async function serveDemo( port ) {
 	const post = site.php( 'tools/site/demo.php' );
 	say( 'Starting the server…' );
 	const server = await serve( site );
+	// The site can make no request, not even to itself, so this starts WP-Cron for it.
+	setInterval(
+		() => fetch( `${ site.url }/wp-cron.php` ).catch( () => {} ),
+		CRON_INTERVAL
+	).unref();
 	say( `
 WordPress ${ site.release } is running from ${ site.dir }. Ctrl+C stops it.
 Log in as admin, with the password "password", and open the demo post:

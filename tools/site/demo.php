@@ -1,6 +1,6 @@
 <?php
 /**
- * Creates the demo post if the site has none, and prints its id.
+ * Creates the demo post if the site has none, fills the site report, and prints the post's id.
  *
  * @package ValidationAPI
  */
@@ -46,5 +46,13 @@ if ( ! $demo || ! in_array( get_post_status( $demo ), array( 'draft', 'pending',
 		)
 	);
 }
+
+// The first visit to the front page would make this menu, which would then wait to be checked.
+WP_Navigation_Fallback::get_fallback();
+
+$worker = new ValidationAPISettings\Scan\Worker();
+do {
+	$is_busy = $worker->run( 10 );
+} while ( $is_busy && $worker->has_work() );
 
 echo (int) $demo;

@@ -88,7 +88,7 @@ final class Access {
 			if ( memory_get_usage() - $start > 8 * MB_IN_BYTES ) {
 				Loader::forget();
 			}
-			_prime_post_caches( $group, false, self::is_filtered() );
+			Loader::load( $group, false, self::is_filtered() );
 			array_push( $editable, ...array_filter( $group, fn( $id ) => current_user_can( 'edit_post', $id ) ) );
 		}
 		return $editable;

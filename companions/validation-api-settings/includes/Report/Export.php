@@ -7,37 +7,84 @@
 
 namespace ValidationAPISettings\Report;
 
+use Generator;
 use RuntimeException;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.Security.EscapeOutput -- The response is a CSV file.
+
 /**
- * Writes the rows as it reads them, so that memory stays flat.
+ * A file that isn't whole must never pass for a whole one. Most are made before anything is sent, so that a failure
+ * gets an error page. A very long one is sent as it is made, and its last line tells of a failure.
  *
  * @internal
  */
 final class Export {
 
+	/** The download begins after this much, so that memory stays flat and no proxy gives up waiting. */
+	private const HELD_BYTES   = 8 * MB_IN_BYTES;
+	private const HELD_SECONDS = 15;
+
+	/** @throws RuntimeException If the database fails before the download has begun. */
 	public static function send( Issues $issues ): void {
+		function_exists( 'set_time_limit' ) && set_time_limit( 0 );
+		// This is the answer if anything ends PHP meanwhile.
+		status_header( 500 );
+		$lines    = self::lines( $issues );
+		$held     = '';
+		$deadline = timer_float() + self::HELD_SECONDS;
+		while ( $lines->valid() && ! isset( $held[ self::HELD_BYTES ] ) && timer_float() < $deadline ) {
+			$held .= $lines->current();
+			$lines->next();
+		}
+
+		status_header( 200 );
 		nocache_headers();
 		header( 'Content-Type: text/csv; charset=utf-8' );
 		header( 'Content-Disposition: attachment; filename="validation-report-' . wp_date( 'Y-m-d' ) . '.csv"' );
 		header( 'X-Content-Type-Options: nosniff' );
 		// A buffer would hold the whole file.
 		wp_ob_end_flush_all();
-		function_exists( 'set_time_limit' ) && set_time_limit( 0 );
+		echo $held;
+
+		$last_words = "\r\n" . self::line( array( __( 'This file is incomplete.', 'validation-api-settings' ) ) );
+		register_shutdown_function(
+			static function () use ( &$last_words ): void {
+				echo $last_words;
+			}
+		);
 		$output = fopen( 'php://output', 'w' );
 		if ( $output ) {
-			self::write( $output, $issues );
+			self::drain( $lines, $output );
+			$last_words = '';
 		}
 	}
 
 	/** @param resource $output Where to. */
 	public static function write( $output, Issues $issues ): void {
+		self::drain( self::lines( $issues ), $output );
+	}
+
+	/**
+	 * @param Generator<string> $lines  Those that are left.
+	 * @param resource          $output Where to.
+	 */
+	private static function drain( Generator $lines, $output ): void {
+		try {
+			while ( $lines->valid() ) {
+				fwrite( $output, $lines->current() );
+				$lines->next();
+			}
+		} catch ( RuntimeException $failure ) {
+			fwrite( $output, self::line( array( __( 'This file is incomplete.', 'validation-api-settings' ), $failure->getMessage() ) ) );
+		}
+	}
+
+	/** @return Generator<string> */
+	private static function lines( Issues $issues ): Generator {
 		// Excel reads UTF-8 only after a byte order mark.
-		fwrite( $output, "\u{FEFF}" ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- It is the response, and no file.
-		self::line(
-			$output,
+		yield "\u{FEFF}" . self::line(
 			array(
 				__( 'Post ID', 'validation-api-settings' ),
 				__( 'Post', 'validation-api-settings' ),
@@ -53,13 +100,22 @@ final class Export {
 			)
 		);
 		$levels = Labels::levels();
-		try {
-			foreach ( $issues->all() as $issue ) {
-				self::line( $output, array( $issue['post_id'], $issue['title'], Labels::type( $issue['post_type'] ), Labels::status( $issue['post_status'] ), Labels::author( (int) $issue['post_author'] ), $levels[ $issue['level'] ], $issue['check'], $issue['check_id'], $issue['message'], $issue['excerpt'], $issue['link'] ) );
-			}
-		} catch ( RuntimeException $failure ) {
-			// The download has begun, so only the file can say that it isn't whole.
-			self::line( $output, array( __( 'This file is incomplete.', 'validation-api-settings' ), $failure->getMessage() ) );
+		foreach ( $issues->all() as $issue ) {
+			yield self::line(
+				array(
+					$issue['post_id'],
+					$issue['title'],
+					Labels::type( $issue['post_type'] ),
+					Labels::status( $issue['post_status'] ),
+					Labels::author( (int) $issue['post_author'] ),
+					$levels[ $issue['level'] ],
+					$issue['check'],
+					$issue['check_id'],
+					$issue['message'],
+					$issue['excerpt'],
+					$issue['link'],
+				)
+			);
 		}
 	}
 
@@ -67,11 +123,10 @@ final class Export {
 	 * A leading apostrophe keeps a spreadsheet from taking a cell for a formula. Every cell is quoted, for the
 	 * spreadsheets that also split at semicolons.
 	 *
-	 * @param resource     $output Where to.
-	 * @param list<string> $cells  One row.
+	 * @param list<string> $cells One row.
 	 */
-	private static function line( $output, array $cells ): void {
+	private static function line( array $cells ): string {
 		$quote = fn( string $cell ) => '"' . str_replace( '"', '""', (string) preg_replace( '/^[\s\p{Z}]*[=+\-@＝＋－＠]/u', "'$0", $cell ) ) . '"';
-		fwrite( $output, implode( ',', array_map( $quote, $cells ) ) . "\r\n" ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- It is the response, and no file.
+		return implode( ',', array_map( $quote, $cells ) ) . "\r\n";
 	}
 }

@@ -76,8 +76,11 @@ final class Issues {
 		do {
 			$rows = $this->rows( "$this->where AND $after ORDER BY " . self::ORDER . ' LIMIT ' . self::CHUNK );
 			$last = $rows[ self::CHUNK - 1 ] ?? null;
-			yield from $this->complete( $rows );
-			Loader::forget();
+			foreach ( Loader::groups( array_unique( array_map( 'intval', array_column( $rows, 'post_id' ) ) ) ) as $group ) {
+				$is_in_group = array_flip( $group );
+				yield from $this->complete( array_values( array_filter( $rows, fn( $row ) => isset( $is_in_group[ $row['post_id'] ] ) ) ) );
+				Loader::forget();
+			}
 			$after = $last ? "i.post_id <= $last[post_id] AND (i.post_id < $last[post_id] OR i.place < $last[place])" : null;
 		} while ( $after );
 	}

@@ -64,6 +64,16 @@ final class Labels {
 	}
 
 	/**
+	 * @param list<string> $ids Checks that the admin has, and the scan hasn't.
+	 * @return string The sentence that names them, or ''.
+	 */
+	public static function left_out_checks( array $ids ): string {
+		/* translators: %s: A list of checks. */
+		$sentence = __( 'Validation results leave out the checks that their plugins don’t register for the background scan: %s', 'validation-api-settings' );
+		return $ids ? sprintf( $sentence, implode( ', ', array_map( array( new Wording(), 'title' ), $ids ) ) ) : '';
+	}
+
+	/**
 	 * @param list<string> $types Post types.
 	 * @return string The sentence that names their checks which the server can't run, or ''.
 	 */

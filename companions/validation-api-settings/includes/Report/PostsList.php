@@ -103,8 +103,11 @@ final class PostsList {
 	}
 
 	public function name_unrun_checks( string $position ): void {
-		$sentence = 'bottom' === $position ? Labels::unrun_checks( array( $this->type ) ) : '';
-		if ( $sentence ) {
+		if ( 'bottom' !== $position ) {
+			return;
+		}
+		$types = array( $this->type );
+		foreach ( array_filter( array( Labels::unrun_checks( $types ), Labels::left_out_checks( Coverage::left_out( $types ) ) ) ) as $sentence ) {
 			Html::show( Html::tag( 'p', array( 'class' => 'description alignleft' ), $sentence ) );
 		}
 	}

@@ -95,7 +95,13 @@ final class Screen {
 		$this->table = new IssueTable( $issues, $this->filters, $overview->choices );
 		$this->table->load( $this->filters->is_narrowed() ? $issues->count() : $totals->shown['errors'] + $totals->shown['warnings'] + $totals->shown['broken'] );
 
-		$unrun     = Labels::unrun_checks( Access::types() );
+		$left_out = Coverage::left_out();
+		if ( $left_out && $status['isDone'] ) {
+			// These checks may just be new. The script's request is a worker's, which finds that out.
+			$status['isDone']      = false;
+			$status['shouldDrive'] = true;
+		}
+		$notes     = array_filter( array( Labels::unrun_checks( Access::types() ), Labels::left_out_checks( $left_out ) ) );
 		$this->top = array(
 			Html::part( 'div', 'bar', $this->views(), $this->progress( $status ) ),
 			Html::tag(
@@ -105,7 +111,7 @@ final class Screen {
 				$access->is_cut ? Html::notice( 'warning', __( 'Another plugin decides which posts you may edit, so this report covers only the newest posts.', 'validation-api-settings' ) ) : null
 			),
 			$overview->render(),
-			$unrun ? Html::tag( 'p', array( 'class' => 'description' ), $unrun ) : null,
+			Html::tag( 'div', array( 'data-renewed' => true ), array_map( fn( $note ) => Html::tag( 'p', array( 'class' => 'description' ), $note ), $notes ) ),
 		);
 	}
 

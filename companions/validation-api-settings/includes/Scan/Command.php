@@ -21,11 +21,20 @@ final class Command {
 	/** Between two steps the checks are read again, and the progress bar moves. */
 	private const SECONDS = 2;
 
+	/** Shutdown functions need memory even when it has run out. PHP frees output buffers first, so one holds this much. */
+	private const RESERVE = 4 * MB_IN_BYTES;
+
+	private bool $is_scanning = false;
+
+	/** The last post that was found to end PHP, or 0. */
+	private int $fatal_post = 0;
+
 	/**
 	 * Fills the stored site report: checks each post whose result is missing or outdated.
 	 *
 	 * It can run beside the background scan and beside copies of itself, and no post is checked twice.
-	 * It exits with 0 when all its posts are current, whatever issues they have.
+	 * It exits with 0 when all its posts are current, whatever issues they have,
+	 * and with another code if anything ends it before that.
 	 *
 	 * ## OPTIONS
 	 *
@@ -40,17 +49,37 @@ final class Command {
 	 */
 	public function __invoke( array $args, array $flags ): void {
 		$where = self::shard( $flags['shard'] ?? '1/1' );
-		// This request is about to end, so the person who started it must hear why.
-		/* translators: %d: A post's id. */
-		add_action( 'validation_api_settings_post_ended_php', fn( $id ) => WP_CLI::warning( sprintf( __( 'PHP stopped while post %d was being checked. Scans step over it from now on. If this one has ended, run it again.', 'validation-api-settings' ), $id ) ) );
+		add_action( 'validation_api_settings_post_ended_php', fn( $id ) => $this->name_post( (int) $id ) );
+		// Exiting skips the shutdown functions that follow, such as the worker's, so this one goes to the end of their queue.
+		register_shutdown_function( fn() => register_shutdown_function( fn() => $this->fail_if_unfinished() ) );
+		ob_start( null, self::RESERVE );
+
+		$this->is_scanning = true;
 		try {
 			$checked = self::scan( $where, ! empty( $flags['all'] ) );
 		} catch ( RuntimeException $failure ) {
+			$this->is_scanning = false;
 			WP_CLI::error( $failure->getMessage() );
 			return;
 		}
+		$this->is_scanning = false;
 		/* translators: %d: A number of posts. */
 		WP_CLI::success( sprintf( _n( 'Checked %d post.', 'Checked %d posts.', $checked, 'validation-api-settings' ), $checked ) );
+	}
+
+	private function name_post( int $id ): void {
+		$this->fatal_post = $id;
+		/* translators: %d: A post's id. */
+		WP_CLI::warning( sprintf( __( 'PHP stopped while post %d was being checked. Scans step over it from now on. If this one has ended, run it again.', 'validation-api-settings' ), $id ) );
+	}
+
+	/** A plain `exit` in a callback has the code 0, which a script would take for a finished scan. */
+	private function fail_if_unfinished(): void {
+		if ( $this->is_scanning ) {
+			/* translators: %d: A post's id. */
+			$at_post = sprintf( __( 'The scan did not finish. The last post that stopped PHP was %d.', 'validation-api-settings' ), $this->fatal_post );
+			WP_CLI::error( $this->fatal_post ? $at_post : __( 'The scan did not finish.', 'validation-api-settings' ) );
+		}
 	}
 
 	private static function scan( string $where, bool $again ): int {

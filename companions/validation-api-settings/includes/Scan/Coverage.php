@@ -7,7 +7,6 @@
 
 namespace ValidationAPISettings\Scan;
 
-use ValidationAPISettings\Own\Registrar;
 use WP_User;
 
 defined( 'ABSPATH' ) || exit;
@@ -15,13 +14,16 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Checks live in code and in filters, so no hook tells that one has changed. Comparing a hash of them does.
  *
+ * Plugins also register other checks in the admin than in REST, cron or WP-CLI. That is no change, so each kind of
+ * request is compared with what the same kind saw before. The report covers the checks that all workers have.
+ *
  * @internal
  * @phpstan-import-type Stored from State
  */
 final class Coverage {
 
-	/** What a check says or how it is listed. These follow the user's language, and decide no result. */
-	private const WORDING = array( 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'help_url', 'configurable', 'enforce', 'level' );
+	/** How many kinds of request the state remembers. */
+	private const MAX_KINDS = 50;
 
 	public const LIVE = array( 'publish', 'future', 'private' );
 
@@ -42,24 +44,48 @@ final class Coverage {
 	/**
 	 * Brings the state in line with the checks as they are now. A difference starts a sweep.
 	 *
+	 * @param bool $is_worker Whether requests of this kind check posts. Admin screens only show the results.
 	 * @return Stored
 	 */
-	public static function sync(): array {
-		$hashes = self::as_site( fn() => self::hashes() );
-		$sign   = fn( string $salt ) => array_map( fn( $hash ) => substr( md5( $salt . $hash ), 0, 12 ), $hashes );
-		$change = static function ( array $state ) use ( $sign ): array {
-			$salt = '' === $state['salt'] ? wp_generate_uuid4() : $state['salt'];
-			return $sign( $salt ) === $state['signatures'] && $salt === $state['salt'] ? array() : array(
-				'salt'       => $salt,
-				'signatures' => $sign( $salt ),
-			) + Sweep::from_start( $state );
-		};
-		return $change( State::cached() ) ? State::update( $change ) : State::cached();
+	public static function sync( bool $is_worker = true ): array {
+		if ( wp_doing_cron() || defined( 'WP_CLI' ) ) {
+			// Some plugins register their meta keys and checks on `rest_api_init`, which this fires.
+			rest_get_server();
+		}
+		$view  = View::current();
+		$kind  = View::request_kind();
+		$state = State::cached();
+		if ( self::reconcile( $state, $view, $kind, $is_worker ) === $state ) {
+			return $state;
+		}
+		return State::update( fn( $stored ) => self::reconcile( $stored, $view, $kind, $is_worker ) );
+	}
+
+	/** Has the next request's checks taken as they are, since they are likely to have changed. */
+	public static function expect_change(): void {
+		if ( State::cached()['compared'] ) {
+			State::update( fn() => array( 'compared' => array() ) );
+		}
 	}
 
 	/** Outdates every result, for a change that no signature shows. */
 	public static function renew(): void {
-		State::update( fn() => array( 'salt' => wp_generate_uuid4() ) );
+		State::update(
+			fn() => array(
+				'salt'     => wp_generate_uuid4(),
+				'compared' => array(),
+			)
+		);
+	}
+
+	/**
+	 * @param list<string>|null $types Post types, or null for all.
+	 * @return list<string> The ids of their checks that this request has and the report doesn't cover.
+	 */
+	public static function left_out( ?array $types = null ): array {
+		$view = View::current();
+		$ids  = array_map( fn( $type ) => $view->left_out( State::cached(), $type ), $types ?? $view->types() );
+		return array_values( array_unique( array_merge( array(), ...$ids ) ) );
 	}
 
 	/** @param array<string, string> $signatures By post type. */
@@ -90,30 +116,39 @@ final class Coverage {
 		}
 	}
 
-	/** @return array<string, string> For each post type in which the server can find an error or a warning. */
-	private static function hashes(): array {
-		$types  = get_post_types( array( 'show_ui' => true ) ) + get_post_types( array( '_builtin' => false ) ) + array_flip( array( 'wp_template', 'wp_template_part' ) );
-		$site   = array( VALIDATION_API_VERSION, get_stylesheet(), get_locale(), wp_parse_url( home_url(), PHP_URL_HOST ) );
-		$hashes = array();
-		foreach ( array_diff( array_keys( $types ), array( 'attachment' ) ) as $type ) {
-			$checks = array();
-			foreach ( wp_validation_get_checks( (string) $type ) as $check ) {
-				if ( $check['server'] && 'info' !== $check['effective_level'] ) {
-					$checks[] = wp_json_encode( array_diff_key( $check, array_flip( self::WORDING ) ) );
-				}
-			}
-			if ( $checks ) {
-				sort( $checks );
-				$hashes[ (string) $type ] = md5( (string) wp_json_encode( array( $type, $site, $checks ) ) );
-			}
+	/**
+	 * A kind of request has its say once after each change. From then on it can only take away checks that it
+	 * lacks, so the signatures come to rest however the kinds differ.
+	 *
+	 * @param Stored $state As it is.
+	 * @return Stored As it should be.
+	 */
+	private static function reconcile( array $state, View $view, string $kind, bool $is_worker ): array {
+		$next         = $state;
+		$next['salt'] = '' === $state['salt'] ? wp_generate_uuid4() : $state['salt'];
+		$signatures   = $view->signatures( $next['salt'] );
+		$covered      = $view->covered( $state );
+
+		$is_news     = isset( $state['views'][ $kind ] ) ? $state['views'][ $kind ] !== $view->digest() : $is_worker;
+		$has_changed = $is_news && $signatures !== $state['signatures'];
+		$compared    = $has_changed ? array() : $state['compared'];
+		$is_first    = ! in_array( $kind, $compared, true );
+		$has_doubt   = false;
+		if ( ! $compared || ( $is_first && ( $is_worker || ! $state['signatures'] ) ) ) {
+			$next['checks']     = $view->keys();
+			$next['signatures'] = $signatures;
+		} elseif ( $is_worker ) {
+			$next['checks']     = $covered->keys();
+			$is_same            = fn( $type ) => ( $next['checks'][ $type ] ?? null ) === ( $state['checks'][ $type ] ?? false );
+			$unchanged          = array_filter( $state['signatures'], $is_same, ARRAY_FILTER_USE_KEY );
+			$next['signatures'] = array_replace( $covered->signatures( $next['salt'] ), $unchanged );
+		} else {
+			// A screen can't tell a change from a difference that only the admin has. A sweep brings a worker, which can.
+			$has_doubt = $is_first && $covered->signatures( $next['salt'] ) !== $state['signatures'];
 		}
-		// A task is decided by a callback, so its listing doesn't say whether it lapses.
-		foreach ( Registrar::running() as $entry => $data ) {
-			foreach ( empty( $data['lapses'] ) ? array() : array_intersect( $data['post_types'], array_keys( $hashes ) ) as $type ) {
-				$hashes[ (string) $type ] .= $entry->id;
-			}
-		}
-		ksort( $hashes );
-		return $hashes;
+
+		$next['views']    = array_slice( array_replace( $state['views'], array( $kind => $view->digest() ) ), -self::MAX_KINDS, null, true );
+		$next['compared'] = array_slice( $is_first ? array( ...$compared, $kind ) : $compared, -self::MAX_KINDS );
+		return $has_doubt || $next['signatures'] !== $state['signatures'] ? array_replace( $next, Sweep::from_start( $state ) ) : $next;
 	}
 }

@@ -42,11 +42,12 @@ final class Schedule {
 		add_action( self::WATCH, array( self::class, 'wake' ) );
 		add_action( self::SWEEP, array( self::class, 'sweep' ) );
 		foreach ( array( 'activate_plugin', 'deactivate_plugin', 'after_switch_theme' ) as $hook ) {
-			add_action( $hook, array( self::class, 'wake' ), 10, 0 );
+			add_action( $hook, array( self::class, 'expect_change' ), 10, 0 );
 		}
-		add_action( 'validation_api_settings_written', fn( $name ) => in_array( $name, array( State::NAME, History::NAME ), true ) ? null : self::wake() );
+		add_action( 'validation_api_settings_written', fn( $name ) => in_array( $name, array( State::NAME, History::NAME ), true ) ? null : self::expect_change() );
 		add_action( 'upgrader_process_complete', array( self::class, 'note_update' ), 10, 2 );
 		add_action( 'post_updated', array( self::class, 'note_styles' ), 10, 3 );
+		add_action( 'before_delete_post', fn( $id, $post ) => self::is_active_styles( $post ) ? self::renew() : null, 10, 2 );
 		add_action( 'validation_api_settings_post_ended_php', fn( $id ) => self::log( "PHP stopped while post $id was being checked. The scan steps over it." ) );
 	}
 
@@ -75,17 +76,14 @@ final class Schedule {
 		self::plan( 1, 0 );
 	}
 
+	/** For when a setting, a plugin or the theme has changed, and so perhaps the checks. */
+	public static function expect_change(): void {
+		self::change_state( array( Coverage::class, 'expect_change' ) );
+	}
+
 	/** Asks for all posts to be checked again. */
 	public static function renew(): void {
-		if ( self::$is_stopped ) {
-			return;
-		}
-		try {
-			Coverage::renew();
-		} catch ( RuntimeException $failure ) {
-			self::log( $failure->getMessage() );
-		}
-		self::wake();
+		self::change_state( array( Coverage::class, 'renew' ) );
 	}
 
 	/**
@@ -96,7 +94,7 @@ final class Schedule {
 	public static function review(): array {
 		Writes::flush();
 		$is_new = Tables::ensure();
-		$state  = Coverage::sync();
+		$state  = Coverage::sync( ! is_admin() );
 		if ( $is_new || ( ! $state['sweep'] && Sweep::has_missed( $state['signatures'] ) ) ) {
 			Sweep::start();
 		}
@@ -170,9 +168,26 @@ final class Schedule {
 
 	/** Checks of contrast read the site's colours. */
 	public static function note_styles( int $id, WP_Post $after, WP_Post $before ): void {
-		if ( 'wp_global_styles' === $after->post_type && $after->post_content !== $before->post_content ) {
+		if ( ( $after->post_content !== $before->post_content || $after->post_status !== $before->post_status ) && self::is_active_styles( $after ) ) {
 			self::renew();
 		}
+	}
+
+	private static function is_active_styles( WP_Post $post ): bool {
+		return 'wp_global_styles' === $post->post_type && has_term( get_stylesheet(), 'wp_theme', $post );
+	}
+
+	/** @param callable(): void $change It runs during someone else's write, which must not fail over the report. */
+	private static function change_state( callable $change ): void {
+		if ( self::$is_stopped ) {
+			return;
+		}
+		try {
+			$change();
+		} catch ( RuntimeException $failure ) {
+			self::log( $failure->getMessage() );
+		}
+		self::wake();
 	}
 
 	private static function keep_watch(): void {

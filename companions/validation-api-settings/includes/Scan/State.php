@@ -16,12 +16,18 @@ defined( 'ABSPATH' ) || exit;
  * An autoloaded option, so that a write learns without a query whether it concerns the report.
  *
  * - `signatures`: for each post type that the report covers, a hash of its checks. A result with another is outdated.
+ * - `checks`: for each of those types, the keys of the checks that the report covers. See View.
+ * - `views`: for each kind of request, a hash of all the checks that it last saw.
+ * - `compared`: the kinds of request that Coverage has seen since the checks last changed.
  * - `salt`: part of each signature. A new one outdates every result.
  * - `meta_keys`: those that any check has read, with `#` for each number.
  * - `sweep`: the id below which Sweep has yet to look, -1 before it has begun, or 0. `round` counts the sweeps.
  *
  * @internal
- * @phpstan-type Stored array{signatures: array<string, string>, salt: string, meta_keys: list<string>, sweep: int, round: int}
+ * @phpstan-type Stored array{
+ *     signatures: array<string, string>, checks: array<string, list<string>>, views: array<string, string>,
+ *     compared: list<string>, salt: string, meta_keys: list<string>, sweep: int, round: int
+ * }
  */
 final class State {
 
@@ -34,6 +40,9 @@ final class State {
 
 	private const BLANK = array(
 		'signatures' => array(),
+		'checks'     => array(),
+		'views'      => array(),
+		'compared'   => array(),
 		'salt'       => '',
 		'meta_keys'  => array(),
 		'sweep'      => 0,

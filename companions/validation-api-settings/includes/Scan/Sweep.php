@@ -48,13 +48,31 @@ final class Sweep {
 	}
 
 	/**
-	 * Whether one of the newest posts has no row, as after an import of SQL or when the table was emptied.
+	 * Whether a recent write went unnoticed, as after an import of SQL or while this plugin wasn't loaded.
+	 * It looks at the newest posts, and at those with the newest revisions.
 	 *
 	 * @param array<string, string> $signatures By post type.
 	 */
 	public static function has_missed( array $signatures ): bool {
-		$newest = "SELECT ID, post_type, post_status FROM {$GLOBALS['wpdb']->posts} ORDER BY ID DESC LIMIT 200";
-		return (bool) Db::rows( "SELECT ID FROM ($newest) AS newest WHERE " . self::covered( $signatures ) . ' AND NOT EXISTS (SELECT 1 FROM ' . Tables::name( 'posts' ) . ' WHERE post_id = ID) LIMIT 1' );
+		$ids = Db::numbers( "SELECT CASE post_type WHEN 'revision' THEN post_parent ELSE ID END FROM {$GLOBALS['wpdb']->posts} ORDER BY ID DESC LIMIT 200" );
+		return (bool) array_filter( self::compare( $signatures, fn( string $id ) => Db::among( $id, array_unique( $ids ) ) ) );
+	}
+
+	/**
+	 * @param array<string, string>    $signatures By post type.
+	 * @param callable(string): string $within     Gives a condition on a column of ids.
+	 * @return array<'gone'|'new'|'changed', array<int, array<string, string>>> Rows without a post, and posts, by id.
+	 */
+	private static function compare( array $signatures, callable $within ): array {
+		// The rows first: a post that is created in between then looks new, and not deleted.
+		$rows    = Db::by_id( 'post_id', 'SELECT post_id, post_type, post_status, post_author, modified FROM ' . Tables::name( 'posts' ) . " WHERE {$within( 'post_id' )}" );
+		$posts   = Db::by_id( 'ID', 'SELECT ' . Queue::POST_COLUMNS . " FROM {$GLOBALS['wpdb']->posts} WHERE {$within( 'ID' )} AND " . self::covered( $signatures ) );
+		$differs = fn( array $post ) => (bool) array_diff_assoc( Queue::copied( $post ), $rows[ (int) $post['ID'] ] );
+		return array(
+			'gone'    => array_diff_key( $rows, $posts ),
+			'new'     => array_diff_key( $posts, $rows ),
+			'changed' => array_filter( array_intersect_key( $posts, $rows ), $differs ),
+		);
 	}
 
 	/** @param array<string, string> $signatures By post type. */
@@ -75,13 +93,19 @@ final class Sweep {
 		$lowest = max( $end( $wpdb->posts, 'ID' ), $end( $table, 'post_id' ) );
 		$within = fn( string $id ) => "$id >= $lowest AND {$under( $id )}";
 
-		// The rows first: a post that is created in between then looks new, and not deleted.
-		$rows  = Db::by_id( 'post_id', "SELECT post_id, post_type, post_status, post_author, modified FROM $table WHERE {$within( 'post_id' )}" );
-		$posts = Db::by_id( 'ID', 'SELECT ' . Queue::POST_COLUMNS . " FROM $wpdb->posts WHERE {$within( 'ID' )} AND " . self::covered( $signatures ) );
+		list( 'gone' => $gone, 'new' => $new, 'changed' => $changed ) = self::compare( $signatures, $within );
 
-		Queue::forget( array_keys( array_diff_key( $rows, $posts ) ) );
-		Queue::add( array_diff_key( $posts, $rows ), Queue::OUTDATED, false );
-		Queue::add( array_filter( array_intersect_key( $posts, $rows ), fn( $post ) => (bool) array_diff_assoc( Queue::copied( $post ), $rows[ (int) $post['ID'] ] ) ), Queue::OUTDATED, true );
+		// Other posts may use these. They go first, since the differences can't be found again once the rows are written.
+		$patterns = array_keys( wp_list_filter( $gone + $new + $changed, array( 'post_type' => 'wp_block' ) ) );
+		if ( $patterns ) {
+			Loader::evict( $patterns );
+		}
+		if ( $gone || $changed || $patterns ) {
+			Queue::mark_users( array_merge( array_keys( $gone + $changed ), $patterns ) );
+		}
+		Queue::forget( array_keys( $gone ) );
+		Queue::add( $new, Queue::OUTDATED, false );
+		Queue::add( $changed, Queue::OUTDATED, true );
 		Db::query( "UPDATE $table SET stale = " . Queue::OUTDATED . " WHERE {$within( 'post_id' )} AND stale = 0 AND NOT (" . Coverage::is_current_sql( $signatures ) . ')' );
 		return $lowest;
 	}

@@ -18,6 +18,7 @@ defined( 'ABSPATH' ) || exit;
  * killed, its claim runs out. Its posts are then taken one at a time, and one that is lost again alone is named.
  *
  * @internal
+ * @phpstan-import-type Stored from State
  */
 final class Worker {
 
@@ -44,6 +45,13 @@ final class Worker {
 
 	/** @var array<string, string> */
 	private array $signatures = array();
+
+	/**
+	 * By post type, the ids of the checks that this request has and other workers lack. Their issues are not stored.
+	 *
+	 * @var array<string, list<string>>
+	 */
+	private array $left_out = array();
 
 	/** @param string $where A condition on the rows that it may take. */
 	public function __construct( string $where = '1 = 1' ) {
@@ -83,13 +91,21 @@ final class Worker {
 		if ( Tables::ensure() ) {
 			Sweep::start();
 		}
-		return Coverage::as_site( fn() => $this->work() );
+		$state = Coverage::sync();
+		return Coverage::as_site( fn() => $this->work( $state ) );
 	}
 
-	/** Checks one post, unless it isn't waiting or has ended PHP before. */
+	/** Checks one post, unless it isn't waiting or has ended PHP before. Any kind of request may save one, so it must have the report's checks. */
 	public function run_on( int $post_id ): void {
-		if ( Queue::free( 'stale = ' . Queue::WRITTEN . " AND post_id = $post_id AND broken = 0", 1 ) ) {
-			$this->signatures = Coverage::sync()['signatures'];
+		if ( ! Queue::free( 'stale = ' . Queue::WRITTEN . " AND post_id = $post_id AND broken = 0", 1 ) ) {
+			return;
+		}
+		$state = State::cached();
+		$view  = View::current();
+		$type  = (string) get_post_type( $post_id );
+		$own   = $view->covered( $state )->signatures( $state['salt'] );
+		if ( isset( $own[ $type ] ) && ( $state['signatures'][ $type ] ?? null ) === $own[ $type ] ) {
+			$this->follow( $state, $view );
 			Coverage::as_site( fn() => $this->check( Queue::claim( array( $post_id ) ), new Wording() ) );
 		}
 	}
@@ -111,9 +127,17 @@ final class Worker {
 		return $message;
 	}
 
-	private function work(): bool {
-		$state            = Coverage::sync();
+	/** @param Stored $state Says which checks the report covers. */
+	private function follow( array $state, View $view ): void {
 		$this->signatures = $state['signatures'];
+		foreach ( $view->types() as $type ) {
+			$this->left_out[ $type ] = $view->left_out( $state, $type );
+		}
+	}
+
+	/** @param Stored $state One that is in line with this request's checks. */
+	private function work( array $state ): bool {
+		$this->follow( $state, View::current() );
 		if ( $state['sweep'] ) {
 			Sweep::run( $state, fn() => $this->has_time() );
 			if ( ! $this->has_time() ) {
@@ -148,9 +172,7 @@ final class Worker {
 			add_filter( 'wp_php_error_message', array( self::class, 'note_death' ) );
 			register_shutdown_function( array( self::class, 'note_death' ) );
 		}
-		if ( count( $claim->posts ) > 1 ) {
-			_prime_post_caches( array_keys( $claim->posts ) );
-		}
+		Loader::load_afresh( array_keys( $claim->posts ) );
 		foreach ( $claim->posts as $id => $row ) {
 			if ( $row['tries'] > self::MAX_TRIES ) {
 				$this->name( $claim, $id, $wording );
@@ -163,12 +185,20 @@ final class Worker {
 			$result         = wp_validation_inspect_post( $id );
 			self::$on_death = null;
 
-			is_wp_error( $result ) ? Queue::forget( array( $id ) ) : $claim->add( $id, $result, $wording );
+			is_wp_error( $result ) ? Queue::forget( array( $id ) ) : $this->add( $claim, $id, $result, $wording );
 			if ( ! $this->has_time() || $claim->count_issues() > self::MAX_ISSUES ) {
 				break;
 			}
 		}
 		$this->checked += $claim->commit( $this->signatures );
+	}
+
+	/** @param array<string, mixed> $result As wp_validation_inspect_post() gives it. */
+	private function add( Claim $claim, int $post_id, array $result, Wording $wording ): void {
+		$left_out         = $this->left_out[ (string) get_post_type( $post_id ) ] ?? array();
+		$result['issues'] = array_values( array_filter( $result['issues'], fn( $issue ) => ! in_array( $issue['id'], $left_out, true ) ) );
+		$claim->add( $post_id, $result, $wording );
+		Loader::note( $result['post_ids'] );
 	}
 
 	private function name( Claim $claim, int $post_id, Wording $wording ): void {

@@ -46,6 +46,13 @@ final class Writes {
 	 */
 	private static array $marked = array();
 
+	/**
+	 * The posts whose meta is about to be deleted by its key.
+	 *
+	 * @var list<int>
+	 */
+	private static array $owners = array();
+
 	private static float $flushed = 0;
 
 	/** The post that was noted last. */
@@ -58,6 +65,7 @@ final class Writes {
 		foreach ( self::META_HOOKS as $hook ) {
 			add_action( $hook, array( self::class, 'note_meta' ), 10, 3 );
 		}
+		add_action( 'delete_post_meta', array( self::class, 'find_owners' ), 10, 3 );
 		foreach ( self::TERM_HOOKS as $hook ) {
 			add_action( $hook, fn( $id ) => self::note_post( $id, get_post( (int) $id ) ) );
 		}
@@ -83,18 +91,37 @@ final class Writes {
 	}
 
 	/**
-	 * A key that no check has read can't change a result, so a view counter costs nothing.
+	 * WordPress doesn't say from which posts it deletes a key, as it does `_thumbnail_id` when an image is deleted.
 	 *
+	 * @param mixed $meta_ids The rows that are about to be deleted.
+	 * @param mixed $id       The post, or 0 when the key is deleted from any.
+	 * @param mixed $key      The key.
+	 */
+	public static function find_owners( $meta_ids, $id, $key ): void {
+		$meta_ids = array_map( 'intval', (array) $meta_ids );
+		if ( ( $id && count( $meta_ids ) < 2 ) || ! self::is_read( (int) $id, (string) $key ) ) {
+			return;
+		}
+		try {
+			foreach ( array_chunk( $meta_ids, 2000 ) as $chunk ) {
+				array_push( self::$owners, ...Db::numbers( "SELECT post_id FROM {$GLOBALS['wpdb']->postmeta} WHERE " . Db::among( 'meta_id', $chunk ) ) );
+			}
+		} catch ( RuntimeException $failure ) {
+			Schedule::renew();
+		}
+	}
+
+	/**
 	 * @param mixed $meta_id The row or rows.
-	 * @param mixed $id      The post, or 0 when the key was deleted from all posts.
+	 * @param mixed $id      The post, or 0 when the key was deleted from any.
 	 * @param mixed $key     The key.
 	 */
 	public static function note_meta( $meta_id, $id, $key ): void {
-		$read = State::cached()['meta_keys'];
-		// A long import knows only the keys that had been read when it began, so any key counts for the post that it is writing.
-		$is_any = ( $id && self::$last === $id ) || ( in_array( State::ANY_KEY, $read, true ) && ! self::is_visit() );
-		if ( in_array( State::key_pattern( (string) $key ), $read, true ) || ( $is_any && ! in_array( $key, self::IGNORED_KEYS, true ) ) ) {
-			$id ? self::note( (int) $id, false ) : Schedule::renew();
+		if ( $id && self::is_read( (int) $id, (string) $key ) ) {
+			self::note( (int) $id, false );
+		}
+		foreach ( 'deleted_post_meta' === current_action() ? array_splice( self::$owners, 0 ) : array() as $owner ) {
+			self::note( $owner, false );
 		}
 	}
 
@@ -138,6 +165,14 @@ final class Writes {
 		} catch ( RuntimeException $failure ) {
 			Schedule::wake();
 		}
+	}
+
+	/** A key that no check has read can't change a result, so a view counter costs nothing. */
+	private static function is_read( int $id, string $key ): bool {
+		$read = State::cached()['meta_keys'];
+		// A long import knows only the keys that had been read when it began, so any key counts for the post that it is writing.
+		$is_any = ( $id && self::$last === $id ) || ( in_array( State::ANY_KEY, $read, true ) && ! self::is_visit() );
+		return in_array( State::key_pattern( $key ), $read, true ) || ( $is_any && ! in_array( $key, self::IGNORED_KEYS, true ) );
 	}
 
 	private static function note( int $id, bool $is_pattern ): void {
