@@ -27,7 +27,11 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 		$wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( '_wp_validation_saving_' ) . '%' ) );
 	};
 	if ( is_multisite() ) {
-		foreach ( get_sites( 'fields=ids&number=0' ) as $site ) {
+		$query = array(
+			'fields' => 'ids',
+			'number' => 0,
+		);
+		foreach ( get_sites( $query ) as $site ) {
 			switch_to_blog( $site );
 			$clean_site();
 			restore_current_blog();
