@@ -60,6 +60,10 @@ export interface Settings {
 	gatedStatuses: ByName< string[] >;
 	/** The post types that inherit no errors. */
 	strictTypes: string[];
+	/** The checks whose errors stop the writer from taking a post live, but not from submitting it. */
+	liveOnlyIds: string[];
+	/** Set if the post that the page was loaded for will replace a live one. */
+	workingCopy?: { id: number; original: PostRef; originalStatus: string };
 	/** The block types that WordPress leaves out when a writer hides them. */
 	hideableBlockTypes: string[];
 	/** The roles that may edit anybody's synced pattern, in words. */

@@ -13,6 +13,7 @@ use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Content\Visibility;
 use ValidationAPI\Gates\Notices;
 use ValidationAPI\Gates\Policy;
+use ValidationAPI\Gates\WorkingCopy;
 use ValidationAPI\Rules\Words;
 use WP_Block_Editor_Context;
 
@@ -52,6 +53,8 @@ final class Settings {
 			'registeredBlockTypes'  => \ValidationAPI\Block\Registry::get_instance()->get_registered_block_types(),
 			'gatedStatuses'         => array_map( array( Policy::class, 'gated_statuses' ), $types ),
 			'strictTypes'           => array_values( array_filter( $types, fn( $type ) => ! Policy::allows_inherited( $type ) ) ),
+			'liveOnlyIds'           => Policy::ids_that_let_submissions_pass(),
+			'workingCopy'           => isset( $context->post ) ? self::working_copy( $context->post->ID ) : null,
 			'hideableBlockTypes'    => Visibility::hideable_types(),
 			'patternEditors'        => self::pattern_editors(),
 			'metaTypes'             => array_filter( array_map( fn( $type ) => self::meta_types( $type, $context->post ?? null ), $types ) ),
@@ -82,6 +85,19 @@ final class Settings {
 			}
 		}
 		return $types;
+	}
+
+	/** @return array{id: int, original: array{type: string, id: int}, originalStatus: string}|null */
+	private static function working_copy( int $post_id ): ?array {
+		$original = WorkingCopy::original( $post_id );
+		return $original ? array(
+			'id'             => $post_id,
+			'original'       => array(
+				'type' => $original->post_type,
+				'id'   => $original->ID,
+			),
+			'originalStatus' => $original->post_status,
+		) : null;
 	}
 
 	/** The roles that may edit other people's published patterns, as a list in words. */

@@ -271,7 +271,7 @@ final class Validator {
 		$key = (int) array_key_last( $this->issues );
 		$this->count_finding( $check, $block, $key );
 		if ( 'error' === $level ) {
-			$this->subjects[ $key ] = Subject::of( $check, $this->post, $block, $element, $attribute );
+			$this->subjects[ $key ] = $text( $finding['subject'] ?? null ) ?? Subject::of( $check, $this->post, $block, $element, $attribute );
 		}
 		if ( $element && isset( $check->config['fault'] ) ) {
 			$this->faults[ $key ] = array(

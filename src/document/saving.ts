@@ -9,6 +9,10 @@ export const isGoingLive = ( from?: string, to = from ) =>
 	! isLive( from ) ||
 	( from === 'private' && ( to === 'publish' || to === 'future' ) );
 
+// Tells which live post this one will replace, if it is a working copy.
+export const workingCopyOf = ( post: PostRef, { workingCopy }: Settings ) =>
+	workingCopy?.id === post.id ? workingCopy : undefined;
+
 // Whether a save may keep the errors of the live version. By default it has the status that the writer chose.
 export function mayInherit(
 	post: PostRef,
@@ -20,7 +24,8 @@ export function mayInherit(
 	return (
 		! settings.strictTypes.includes( post.type ) &&
 		! isGoingLive(
-			core.getRawEntityRecord( ...entity )?.status,
+			workingCopyOf( post, settings )?.originalStatus ??
+				core.getRawEntityRecord( ...entity )?.status,
 			status ?? core.getEntityRecordEdits( ...entity )?.status
 		)
 	);
@@ -65,6 +70,15 @@ export function isMainButtonGated( from?: unknown ): boolean {
 		gates( 'future' ) !== gates( 'publish' ) &&
 		editor.isEditedPostBeingScheduled();
 	return gates( isFuture ? 'future' : 'publish' );
+}
+
+// Whether the editor's main button would take the post live, and not submit it for review.
+export function isMainButtonLive( from?: unknown ): boolean {
+	const editor = read( 'core/editor', from );
+	const edited = editor.getPostEdits().status;
+	return edited
+		? isLive( edited )
+		: !! editor.getCurrentPost()._links?.[ 'wp:action-publish' ];
 }
 
 interface RegistryInternals {

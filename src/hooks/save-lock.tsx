@@ -10,8 +10,9 @@ import {
 	canSaveDraft,
 	getLockNames,
 	isMainButtonGated,
+	isMainButtonLive,
 } from '../document/saving';
-import { act, getOpenPost } from '../document/stores';
+import { act, getOpenPost, getSettings } from '../document/stores';
 import { getIssues, store } from '../store';
 import { ofTone } from '../store/summary';
 
@@ -43,7 +44,11 @@ export function SaveLock() {
 	const registry = useRegistry();
 	const { isLocked, isDraft, isLockedByOthers } = useSelect(
 		( select ) =>
-			select( store ).__internalIsStopped()
+			select( store ).__internalIsStopped() &&
+			( isMainButtonLive( select ) ||
+				select( store ).__internalIsStopped(
+					getSettings( select )?.liveOnlyIds
+				) )
 				? {
 						isLocked: isMainButtonGated( select ),
 						isDraft: canSaveDraft( select ),

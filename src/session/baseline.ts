@@ -1,4 +1,6 @@
 import { createSource } from '../document';
+import { workingCopyOf } from '../document/saving';
+import { fetchRecord } from '../document/stores';
 import { checksFor, nameOf, nameOfCheck } from '../engine/checks';
 import { groupBy, memoize } from '../engine/collections';
 import { createInheritance } from '../engine/inheritance';
@@ -27,10 +29,13 @@ interface Options {
  * Until the writer edits, the editor's own results are those of the live version, so they are kept and
  * nothing runs twice. That is also the only right answer for a check that reads the editor's state. A check
  * for which none were kept is run on the stored post, and only once it has an error.
+ *
+ * The live version of a working copy is its original, so none of the editor's own results are kept for that.
  */
 export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 	const checks = checksFor( settings, post.type );
-	const source = createSource( post, settings, {
+	const original = workingCopyOf( post, settings )?.original;
+	const source = createSource( original ?? post, settings, {
 		sent: {},
 		readBoxes: boxes?.readSaved,
 	} );
@@ -48,7 +53,7 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 	let settled: { found: Issue[]; live: unknown; marked: Issue[] } | undefined;
 
 	function keep( results: Results, isWanted: ( check: Check ) => boolean ) {
-		for ( const check of checks ) {
+		for ( const check of original ? [] : checks ) {
 			if (
 				isWanted( check ) &&
 				! results.pending.has( check ) &&
@@ -63,6 +68,9 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 		// Once the baseline has moved, this is no longer the map in use.
 		const into = live;
 		try {
+			if ( original ) {
+				await fetchRecord( 'postType', original.type, original.id );
+			}
 			const results = await checkOnce( {
 				source,
 				settings,
@@ -99,7 +107,7 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 
 		// The post was saved, and `results` are those of what was sent.
 		move( results?: Results ) {
-			live = new Map();
+			live = original ? live : new Map();
 			if ( results ) {
 				keep( results, () => true );
 			}

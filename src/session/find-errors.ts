@@ -1,6 +1,6 @@
 import { select } from '@wordpress/data';
 import { createSource } from '../document';
-import { mayInherit } from '../document/saving';
+import { isLive, mayInherit } from '../document/saving';
 import { getStoredRecord, isOnScreen } from '../document/sent';
 import { getSettings, isSamePost } from '../document/stores';
 import { getIssues, getSession, store } from '../store';
@@ -19,14 +19,13 @@ export async function findErrors(
 	if ( ! settings ) {
 		return [];
 	}
-	const inherits = mayInherit(
-		post,
-		settings,
-		sent.status ?? getStoredRecord( post )?.status
-	);
+	const status = sent.status ?? getStoredRecord( post )?.status;
+	const inherits = mayInherit( post, settings, status );
+	const passingIds = isLive( status ) ? undefined : settings.liveOnlyIds;
 	const messagesOf = ( issues: Issue[] ) =>
 		errorsOf( issues )
 			.filter( ( { inherited } ) => ! ( inherits && inherited ) )
+			.filter( ( { id = '' } ) => ! passingIds?.includes( id ) )
 			.map( ( { message } ) => message );
 
 	const session = isSamePost( getSession()?.source.post, post )
@@ -39,7 +38,8 @@ export async function findErrors(
 		if ( session === getSession() && isOnScreen( post, sent ) ) {
 			const messages = messagesOf( getIssues() );
 			// Another plugin may have flagged an error in the store without listing an issue.
-			return messages.length || ! select( store ).__internalIsStopped()
+			return messages.length ||
+				! select( store ).__internalIsStopped( passingIds )
 				? messages
 				: [ '' ];
 		}

@@ -53,11 +53,15 @@ export const __internalGetBlockSuggestions = (
 	clientId: string
 ) => suggestionsByBlock( state.own.suggestions ).get( clientId );
 
-// Whether an error stops the save. Another plugin may have flagged one in a list without giving an issue for it.
+/*
+ * Whether an error stops the save, apart from those of the checks in `exceptIds`.
+ * Another plugin may have flagged one in a list without giving an issue for it.
+ */
 export const __internalIsStopped = createSelector(
-	( state: State ) =>
+	( state: State, exceptIds?: string[] ) =>
 		ofTone( __internalGetIssues( state ), 'error' ).some(
-			( issue ) => ! issue.isFromLastSave
+			( { id = '', isFromLastSave } ) =>
+				! isFromLastSave && ! exceptIds?.includes( id )
 		) ||
 		[ ...state.blocks, ...state.meta ].some(
 			( entry ) =>

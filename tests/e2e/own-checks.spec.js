@@ -330,6 +330,61 @@ test( 'only an editor ticks a task, and the tick lapses when the author writes o
 	await writer.expectStored( id, { status: 'publish' } );
 } );
 
+test( 'a contributor submits a post for its tick, and taking the tick back unschedules it', async ( {
+	site,
+	writer,
+	page,
+	requestUtils,
+} ) => {
+	site.use( {
+		plugins,
+		raw: `
+			add_filter( 'wp_check_post_lock_window', '__return_zero' );
+			add_filter( 'wp_validation_gated_statuses', fn( $statuses ) => array( ...$statuses, 'pending' ) );`,
+	} );
+	await add( requestUtils, TASK );
+	const date = '2099-01-01 00:00:00';
+
+	await writer.logIn( 'contributor' );
+	const id = await writer.open( {
+		author: 'contributor',
+		content: paragraph( 'One' ),
+		post_date: date,
+		post_date_gmt: date,
+	} );
+	await writer.expectIssues( UNTICKED );
+	await writer.publish( 'Submit for Review' );
+	await writer.expectStored( id, { status: 'pending' } );
+	await page.goto( 'about:blank' );
+
+	await writer.logIn( 'editor' );
+	await writer.open( id );
+	await writer.expectLocked();
+	await writer.dispatch(
+		'core/interface',
+		'enableComplementaryArea',
+		'core',
+		'edit-post/document'
+	);
+	await button( page, 'Tasks' ).click();
+	const box = page.getByRole( 'checkbox', { name: TASK.task } );
+	await box.click();
+	await writer.expectIssues();
+	await writer.publish( 'Schedule' );
+	await writer.expectStored( id, { status: 'future' } );
+
+	await writer.panel.getByRole( 'button', { name: 'Close panel' } ).click();
+	await box.click();
+	await expect( box ).toHaveAccessibleDescription(
+		/took the tick back.*no longer scheduled/
+	);
+	await writer.expectStored( id, { status: 'draft' } );
+	await expect(
+		page.getByRole( 'button', { name: 'Change status: Draft' } )
+	).toBeVisible();
+	await writer.screenshot( 'own-task-unscheduled' );
+} );
+
 test( 'a task is ticked in the classic editor', async ( {
 	site,
 	writer,

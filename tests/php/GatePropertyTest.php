@@ -78,6 +78,8 @@ class GatePropertyTest extends TestCase {
 		);
 		$this->task = $seed % 2 ? null : $this->add( '{"kind":"task","task":"Legal has read this","roles":["editor"],"lapses":true}' );
 		add_filter( 'wp_validation_gate_direct_writes', '__return_true' );
+		// The hooks that are added within one of the admin's requests end with it, and those of REST must stay.
+		rest_get_server();
 		// Hashing the password would take most of each XML-RPC call.
 		remove_all_filters( 'authenticate' );
 		add_filter( 'authenticate', fn() => get_userdata( 1 ) );

@@ -189,3 +189,24 @@ test( 'one of more errors than are listed can be mended, and a new one is still 
 	type( block, [ all[ 0 ], ...all.slice( 2 ) ].join( ' ' ) );
 	expect( ( await inherited() ).lastIndexOf( false ) ).toBe( 0 );
 } );
+
+test( 'a working copy inherits the errors of its original, and not its own', async () => {
+	registerValidator( 'acme/done', isDone );
+	const { id } = await storePost( live( text( 'TODO' ), text( 'A' ) ) );
+	const workingCopy = {
+		id: id + 1,
+		original: { type: 'post', id },
+		originalStatus: 'publish',
+	};
+	const [ , second ] = await open(
+		{ ...checks, workingCopy },
+		{ content: [ text( 'TODO' ), text( 'TODO too' ) ] }
+	);
+	expect( await inherited() ).toEqual( [ true, false ] );
+	editor.editPost( { status: 'publish' } );
+	expect( await saves() ).toBe( false );
+
+	type( second, 'Done' );
+	editor.editPost( { status: 'publish' } );
+	expect( await saves() ).toBe( true );
+} );

@@ -25,6 +25,7 @@ export const settingsOf = ( { block, meta, editor, ...rest } = {} ) => ( {
 	editorValidationRules: { post: configs( editor ) },
 	gatedStatuses: { post: [ 'publish', 'future', 'private' ] },
 	strictTypes: [],
+	liveOnlyIds: [],
 	hideableBlockTypes: [ 'acme/text' ],
 	taxonomies: {},
 	metaTypes: { post: { note: 'string' } },

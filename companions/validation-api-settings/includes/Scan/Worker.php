@@ -70,8 +70,7 @@ final class Worker {
 	 */
 	public function run( float $seconds ): bool {
 		$time = (int) ini_get( 'max_execution_time' );
-		// A post that was begun so late would be blamed for the time that others took.
-		if ( $time && timer_float() > $time * self::SHARE ) {
+		if ( self::is_too_late() ) {
 			return true;
 		}
 		Writes::flush();
@@ -97,6 +96,10 @@ final class Worker {
 
 	/** Checks one post, unless it isn't waiting or has ended PHP before. Any kind of request may save one, so it must have the report's checks. */
 	public function run_on( int $post_id ): void {
+		if ( self::is_too_late() ) {
+			Schedule::wake();
+			return;
+		}
 		if ( ! Queue::free( 'stale = ' . Queue::WRITTEN . " AND post_id = $post_id AND broken = 0", 1 ) ) {
 			return;
 		}
@@ -212,6 +215,12 @@ final class Worker {
 		 * @param int $post_id The post.
 		 */
 		do_action( 'validation_api_settings_post_ended_php', $post_id );
+	}
+
+	/** A post that was begun so late in a request would be blamed for the time that other work took. */
+	private static function is_too_late(): bool {
+		$time = (int) ini_get( 'max_execution_time' );
+		return $time && timer_float() > $time * self::SHARE;
 	}
 
 	private function has_time(): bool {

@@ -112,7 +112,7 @@ final class Task {
 			'isDone'        => (bool) $valid,
 			'mayTick'       => $this->may_tick(),
 			'mayChange'     => $this->data['lapses'] && $this->ticks->of( $post_id ),
-			'isUnscheduled' => $this->ticks->withdrawal( $post_id )['unscheduled'] ?? false,
+			'isUnscheduled' => $this->is_unscheduled( $post_id ),
 		);
 	}
 
@@ -141,6 +141,10 @@ final class Task {
 	private function valid_tick( int $post_id, Closure $hash ): ?array {
 		$ticks = $this->ticks->of( $post_id );
 		return $ticks && $this->data['lapses'] ? array_column( $ticks, null, 'hash' )[ $hash() ] ?? null : $ticks[0] ?? null;
+	}
+
+	private function is_unscheduled( int $post_id ): bool {
+		return ! empty( $this->ticks->withdrawal( $post_id )['unscheduled'] ) && 'draft' === get_post_status( $post_id );
 	}
 
 	/** Whether the task applies to the post, and would have stopped someone from scheduling it. */
@@ -179,7 +183,7 @@ final class Task {
 			/* translators: 1: A person's name. 2: A date and a time. */
 			$sentences[] = self::by_whom( __( '%1$s took the tick back on %2$s.', 'validation-api-settings' ), $withdrawal );
 		}
-		if ( $withdrawal && $withdrawal['unscheduled'] ) {
+		if ( $this->is_unscheduled( $post_id ) ) {
 			$sentences[] = __( 'The post is no longer scheduled.', 'validation-api-settings' );
 		}
 		/* translators: %s: One or more roles. */

@@ -61,6 +61,19 @@ const followers = new Map<
 	ReturnType< typeof followTasks > & { loaded: Promise< void > }
 >();
 
+// The server has made the post a draft, and the editor would go on showing it as scheduled.
+function showUnscheduled( type: string, post: number ) {
+	const entity = [ 'postType', type, post ] as const;
+	const stored = select( coreStore ).getEntityRecord( ...entity ) as
+		{ status?: string } | undefined;
+	if ( stored?.status === 'future' ) {
+		dispatch( coreStore ).invalidateResolution( 'getEntityRecord', [
+			...entity,
+		] );
+		select( coreStore ).getEntityRecord( ...entity );
+	}
+}
+
 // The editor moves between posts without a reload.
 function followerOf( type: string, post: number ) {
 	const edited = () =>
@@ -87,9 +100,12 @@ function followerOf( type: string, post: number ) {
 
 	let follower = followers.get( post );
 	if ( ! follower ) {
-		const tasks = followTasks( post, readContent, ( state ) =>
-			dispatch( store ).receive( post, state )
-		);
+		const tasks = followTasks( post, readContent, ( state ) => {
+			dispatch( store ).receive( post, state );
+			if ( state.tasks?.some( ( task ) => task.isUnscheduled ) ) {
+				showUnscheduled( type, post );
+			}
+		} );
 		let last = edited();
 		subscribe( () => {
 			if ( edited() !== last ) {

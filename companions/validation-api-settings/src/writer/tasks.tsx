@@ -11,6 +11,8 @@ export interface Task {
 	mayTick: boolean;
 	/** Whether an edit can change `isDone`. */
 	mayChange: boolean;
+	/** Whether taking its tick back has made the scheduled post a draft. */
+	isUnscheduled: boolean;
 }
 
 /** The unsaved values that a tick vouches for. */
