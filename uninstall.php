@@ -35,8 +35,8 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 	}
 
 	// A user option's key begins with its site's prefix. That site may have been deleted since.
-	$pattern = $wpdb->esc_like( $wpdb->base_prefix ) . ( is_multisite() ? '%' : '' ) . $wpdb->esc_like( 'wp_validation_notices' );
-	foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->usermeta WHERE meta_key LIKE %s", $pattern ) ) as $key ) {
+	$pattern = $wpdb->esc_like( $wpdb->base_prefix ) . ( is_multisite() ? '%' : '' ) . $wpdb->esc_like( 'wp_validation_' );
+	foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->usermeta WHERE meta_key LIKE %s OR meta_key LIKE %s", "{$pattern}notices", $pattern . $wpdb->esc_like( 'kept_' ) . '%' ) ) as $key ) {
 		delete_metadata( 'user', 0, $key, '', true );
 	}
 } )();

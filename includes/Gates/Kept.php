@@ -206,9 +206,8 @@ final class Kept {
 			$this->values = array();
 			return $this;
 		}
-		$is_sound = fn( $value, $name ) => in_array( $name, Values::COLUMNS, true ) ? is_string( $value ) : is_string( $name ) && is_array( $value ) && array_filter( $value, 'is_scalar' ) === $value;
 
-		$this->values  = Values::differing( array_filter( (array) ( $data['values'] ?? array() ), $is_sound, ARRAY_FILTER_USE_BOTH ), $this->stored_values() );
+		$this->values  = Values::differing( Values::sound( $data['values'] ?? array() ), $this->stored_values() );
 		$this->fields  = array_filter( (array) ( $data['fields'] ?? array() ), 'is_string' );
 		$this->message = is_string( $data['message'] ?? null ) ? $data['message'] : '';
 		$this->time    = (int) ( $data['time'] ?? 0 );

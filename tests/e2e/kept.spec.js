@@ -1,3 +1,4 @@
+/* eslint-disable playwright/no-force-option -- A writer can click a button that only looks disabled, which Playwright would wait on. */
 const {
 	test,
 	expect,

@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-hooks', 'wp-i18n', 'wp-url'), 'version' => '7b0c526837d7b35b3198');
+<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-data', 'wp-element', 'wp-hooks', 'wp-i18n', 'wp-url'), 'version' => '5e0876241f5ed5ed78c6');
