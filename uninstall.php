@@ -41,8 +41,10 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 	}
 
 	// A user option's key begins with its site's prefix. That site may have been deleted since.
-	$pattern = $wpdb->esc_like( $wpdb->base_prefix ) . ( is_multisite() ? '%' : '' ) . $wpdb->esc_like( 'wp_validation_notices' );
-	foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->usermeta WHERE meta_key LIKE %s", $pattern ) ) as $key ) {
-		delete_metadata( 'user', 0, $key, '', true );
+	$prefix = $wpdb->esc_like( $wpdb->base_prefix ) . ( is_multisite() ? '%' : '' );
+	foreach ( array( $wpdb->esc_like( 'wp_validation_notices' ), $wpdb->esc_like( 'wp_validation_kept_' ) . '%' ) as $name ) {
+		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT meta_key FROM $wpdb->usermeta WHERE meta_key LIKE %s", $prefix . $name ) ) as $key ) {
+			delete_metadata( 'user', 0, wp_slash( $key ), '', true );
+		}
 	}
 } )();

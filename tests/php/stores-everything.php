@@ -28,5 +28,7 @@ foreach ( array( '_wp_validation_kept_1', '_wp_validation_kept_1', '_wp_validati
 	add_post_meta( $draft, $key, '{"version":1}' );
 }
 update_user_option( 1, 'wp_validation_notices', array( $draft => 'Not saved.' ) );
+update_user_option( 1, 'wp_validation_kept_wp_template:twentytwentyfive//home', '{"version":1}' );
+add_option( "_wp_validation_saving_$draft", 'A lock', '', false );
 update_user_meta( 1, 'validation_api_issues_per_page', 50 );
 update_user_meta( 1, 'managevalidierung_page_validation-api-reportcolumnshidden', array( 'author' ) );
