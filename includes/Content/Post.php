@@ -252,6 +252,7 @@ final class Post {
 		$this->note( "meta:$key" );
 		if ( '' === $key ) {
 			$this->note( self::ANYTHING );
+			return empty( $this->changes['meta'] ) || $single ? $value : $this->all_meta( $value );
 		}
 		$rows = $this->changed_rows( $key );
 		return null === $rows ? $value : PostMeta::as_filtered( $rows, (bool) $single );
@@ -329,6 +330,19 @@ final class Post {
 			default:
 				return wp_get_attachment_metadata( $id )[ $detail ] ?? null;
 		}
+	}
+
+	/**
+	 * @param mixed $stored Another plugin's answer, or null.
+	 * @return array<list<mixed>> What get_post_meta() gives without a key, with the changes.
+	 */
+	private function all_meta( $stored ): array {
+		$meta = $stored ?? ( (array) update_meta_cache( 'post', array( $this->id ) ) )[ $this->id ] ?? array();
+		foreach ( array_keys( $this->changes['meta'] ) as $key ) {
+			$rows         = $this->changed_rows( (string) $key );
+			$meta[ $key ] = null === $rows ? $meta[ $key ] ?? array() : array_map( fn( $row ) => (string) maybe_serialize( $row ), $rows );
+		}
+		return array_filter( $meta );
 	}
 
 	/** @return list<mixed>|null */

@@ -26,6 +26,12 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Checker {
 
+	/** The live version, until it has been checked. */
+	private ?WP_Post $live_post;
+
+	/** @var array<string, mixed> */
+	private array $live_values;
+
 	/** The results of the live version as it is stored, and with its default terms. */
 	private ?Results $live               = null;
 	private ?Results $live_with_defaults = null;
@@ -49,18 +55,13 @@ final class Checker {
 	 */
 	private array $last_errors = array();
 
-	/** @param WP_Post|null $live The version that readers get, before the request has written anything. */
-	public function __construct( ?WP_Post $live ) {
-		if ( ! $live ) {
-			return;
-		}
-		$post                     = new Post( $live );
-		$defaults                 = PostArray::missing_default_terms( $post );
-		$this->live               = $this->results( $post );
-		$this->live_with_defaults = $defaults ? $this->results( $post->with_terms( $defaults ) ) : $this->live;
-		if ( $this->live_with_defaults->is_past_a_limit() && Limits::is_request_out_of_time() ) {
-			$this->unchecked_content = $live->post_content;
-		}
+	/**
+	 * @param WP_Post|null         $live   The version that readers get, before the request has written anything.
+	 * @param array<string, mixed> $values Its Values then, if the request may change them.
+	 */
+	public function __construct( ?WP_Post $live, array $values ) {
+		$this->live_post   = $live ? clone $live : null;
+		$this->live_values = $values;
 	}
 
 	/**
@@ -81,6 +82,7 @@ final class Checker {
 		if ( ! Policy::is_gated( $changes['status'], $post->type ) ) {
 			return array();
 		}
+		$this->check_live_version();
 		$defaults = PostArray::missing_default_terms( $post );
 		if ( ! $defaults ) {
 			return $this->compare( $this->live_with_defaults, $post );
@@ -95,6 +97,25 @@ final class Checker {
 	 */
 	public function names_read( ?array $errors = null ): array {
 		return $this->last ? $this->last->names_read( $errors ) : array();
+	}
+
+	/** This waits until there is a write to compare it with, so that the writer's text is in hand should PHP end here. */
+	private function check_live_version(): void {
+		$live = $this->live_post;
+		if ( ! $live ) {
+			return;
+		}
+		// Some forms store meta or terms before the row.
+		$earlier  = $this->live_values ? Values::earlier( $live->ID, $this->live_values ) : array();
+		$post     = new Post( $live, Values::to_changes( $live->post_type, $earlier ) );
+		$defaults = PostArray::missing_default_terms( $post );
+
+		$this->live_post          = null;
+		$this->live               = $this->results( $post );
+		$this->live_with_defaults = $defaults ? $this->results( $post->with_terms( $defaults ) ) : $this->live;
+		if ( $this->live_with_defaults->is_past_a_limit() && Limits::is_request_out_of_time() ) {
+			$this->unchecked_content = $live->post_content;
+		}
 	}
 
 	/** @return list<array<string, mixed>> The errors that stop the post. */

@@ -44,9 +44,7 @@ final class Gate {
 
 		$save->wait_for_turn();
 		Limits::begin_saving();
-		if ( $save->method->starts_at_once() ) {
-			$save->start();
-		}
+		$save->start();
 		return $save;
 	}
 

@@ -7,7 +7,6 @@
 
 namespace ValidationAPI\Gates;
 
-use ValidationAPI\Content\Limits;
 use ValidationAPI\Content\Post;
 use WP_Post;
 
@@ -26,11 +25,6 @@ final class Kept {
 	public const TEMPLATE_PREFIX = 'wp_validation_kept_';
 
 	private const VERSION = 1;
-	private const TEXT    = array( 'post_title', 'post_content', 'post_excerpt' );
-
-	/** A query takes many times its length in memory, so long work is stored in several rows. */
-	private const ROW_LENGTH       = 256 * KB_IN_BYTES;
-	private const COPIES_PER_QUERY = 16;
 
 	/** @var array<string, mixed> */
 	public array $values = array();
@@ -53,16 +47,11 @@ final class Kept {
 
 	private ?WP_Post $template = null;
 
-	/**
-	 * Where it is stored: the type of meta, the id of its post or user, and the key.
-	 *
-	 * @var array{'post'|'user', int, string}
-	 */
-	private array $place;
+	private JsonMeta $record;
 
 	private function __construct( int $post_id ) {
 		$this->post_id = $post_id;
-		$this->place   = array( 'post', $post_id, self::key() );
+		$this->record  = JsonMeta::of_post( $post_id, self::key(), self::VERSION );
 	}
 
 	public static function exists( int $post_id ): bool {
@@ -89,7 +78,7 @@ final class Kept {
 	public static function for_template( WP_Post $template, string $id ): self {
 		$kept           = new self( 0 );
 		$kept->template = $template;
-		$kept->place    = array( 'user', get_current_user_id(), self::template_prefix() . "$template->post_type:$id" );
+		$kept->record   = JsonMeta::of_user( get_current_user_id(), self::template_prefix() . "$template->post_type:$id", self::VERSION );
 		return $kept->load();
 	}
 
@@ -123,7 +112,7 @@ final class Kept {
 	/**
 	 * Drops what a save has replaced, and adds what it was refused.
 	 *
-	 * @param string       $shown   As Channel::$shows_kept.
+	 * @param string       $shown   As SaveMethod::shows_kept() gives it.
 	 * @param list<string> $changed The names of the values that the save has changed.
 	 */
 	public static function after_save( int $post_id, string $shown, array $changed, ?Refusal $refusal ): void {
@@ -131,23 +120,38 @@ final class Kept {
 		if ( ! $post || ( ! $refusal && ! self::exists( $post_id ) ) ) {
 			return;
 		}
-		$kept         = ( 'all' === $shown ? null : self::find( $post_id ) ) ?? new self( $post_id );
-		$is_left      = fn( string $name ) => ! in_array( $name, $changed, true ) && ( 'meta' !== $shown || 0 !== strpos( $name, 'meta:' ) || Post::THUMBNAIL === $name );
+		$kept         = 'all' === $shown ? new self( $post_id ) : self::for_post( $post_id );
+		$was_in_boxes = fn( string $name ) => 'meta' === $shown && 0 === strpos( $name, 'meta:' ) && Post::THUMBNAIL !== $name;
+		$is_left      = fn( string $name ) => ! in_array( $name, $changed, true ) && ! $was_in_boxes( $name );
 		$kept->values = array_filter( $kept->values, $is_left, ARRAY_FILTER_USE_KEY );
 
-		if ( $refusal ) {
-			$values = $refusal->values;
-			// Publish is a button, but a post's visibility is a field.
-			if ( ! Policy::is_live( $post->post_status ) && 'private' !== ( $values['post_status'] ?? '' ) ) {
-				unset( $values['post_status'] );
-			}
-			$refusal->has_autosave = self::copy_to_autosave( $post, wp_array_slice_assoc( $values, self::TEXT ) );
-
-			$kept->values  = $values + $kept->values;
-			$kept->message = $values ? $refusal->message() : $kept->message;
-			$kept->time    = $values ? time() : $kept->time;
+		$values = $refusal ? self::worth_keeping( $post, $refusal->values ) : array();
+		if ( ! $refusal || ! $values ) {
+			$kept->store();
+			return;
 		}
+		$text                  = wp_array_slice_assoc( $values, Autosave::TEXT );
+		$refusal->has_autosave = Autosave::can_store( $post, $text );
+
+		$kept->values  = $values + $kept->values;
+		$kept->message = $refusal->message();
+		$kept->time    = time();
 		$kept->store();
+		// This comes last, since kses may take all the time that is left.
+		$refusal->has_autosave = $refusal->has_autosave && Autosave::store( $post, $text );
+	}
+
+	/**
+	 * Publish is a button, and is not pressed again for the writer. A post's visibility is a field.
+	 *
+	 * @param array<string, mixed> $values Those that a save was refused.
+	 * @return array<string, mixed>
+	 */
+	public static function worth_keeping( WP_Post $post, array $values ): array {
+		if ( ! Policy::is_live( $post->post_status ) && 'private' !== ( $values['post_status'] ?? '' ) ) {
+			unset( $values['post_status'] );
+		}
+		return $values;
 	}
 
 	/** @param array<string, string> $fields As for `$fields`. */
@@ -162,7 +166,7 @@ final class Kept {
 	/** Whether the user's autosave holds nothing but the kept text. */
 	public function is_all_of( WP_Post $autosave ): bool {
 		$post = (array) get_post( $this->post_id );
-		return get_current_user_id() === (int) $autosave->post_author && ! array_diff_assoc( wp_array_slice_assoc( $this->values + $post, self::TEXT ), wp_array_slice_assoc( $autosave->to_array(), self::TEXT ) );
+		return get_current_user_id() === (int) $autosave->post_author && ! array_diff_assoc( wp_array_slice_assoc( $this->values + $post, Autosave::TEXT ), wp_array_slice_assoc( $autosave->to_array(), Autosave::TEXT ) );
 	}
 
 	public function discard(): void {
@@ -170,7 +174,7 @@ final class Kept {
 		if ( $autosave && $this->is_all_of( $autosave ) ) {
 			wp_delete_post_revision( $autosave );
 		}
-		delete_metadata( ...$this->place );
+		$this->record->delete();
 	}
 
 	/**
@@ -185,32 +189,28 @@ final class Kept {
 			return true;
 		}
 		$post = $this->post_id ? get_post( $this->post_id ) : null;
-		$text = wp_array_slice_assoc( $values, self::TEXT );
-		if ( $post && $text ) {
-			self::copy_to_autosave( $post, $text + wp_array_slice_assoc( $post->to_array(), self::TEXT ) );
-		} elseif ( $post ) {
+		$text = wp_array_slice_assoc( $values, Autosave::TEXT );
+		if ( $post && ! $text ) {
 			$this->discard();
 		}
 		$this->values  = $values;
 		$this->message = $message;
 		$this->time    = time();
 		$this->store();
+		if ( $post && Autosave::can_store( $post, $text ) ) {
+			Autosave::store( $post, $text + wp_array_slice_assoc( $post->to_array(), Autosave::TEXT ) );
+		}
 		return $this->load()->values === $values;
 	}
 
 	/** Reads what is stored, without the values that the post has by now. */
 	private function load(): self {
-		$data = json_decode( implode( '', array_filter( (array) get_metadata( ...$this->place ), 'is_string' ) ), true );
-		// A copy of a post gets its meta too.
-		if ( ! is_array( $data ) || self::VERSION !== ( $data['version'] ?? null ) || ( $data['post'] ?? null ) !== $this->post_id ) {
-			$this->values = array();
-			return $this;
-		}
-
-		$this->values  = Values::differing( Values::sound( $data['values'] ?? array() ), $this->stored_values() );
-		$this->fields  = array_filter( (array) ( $data['fields'] ?? array() ), 'is_string' );
-		$this->message = is_string( $data['message'] ?? null ) ? $data['message'] : '';
-		$this->time    = (int) ( $data['time'] ?? 0 );
+		$record        = $this->record->read() ?? array();
+		$values        = Values::sound( $record['values'] ?? array() );
+		$this->values  = $values ? Values::differing( $values, $this->stored_values() ) : array();
+		$this->fields  = array_filter( (array) ( $record['fields'] ?? array() ), 'is_string' );
+		$this->message = is_string( $record['message'] ?? null ) ? $record['message'] : '';
+		$this->time    = (int) ( $record['time'] ?? 0 );
 		return $this;
 	}
 
@@ -220,24 +220,18 @@ final class Kept {
 	}
 
 	private function store(): void {
-		list( $type, $id, $key ) = $this->place;
-		delete_metadata( $type, $id, $key );
 		if ( ! $this->values ) {
+			$this->record->delete();
 			return;
 		}
-		// JSON is ASCII, which a table of any character set takes.
-		$data = array(
-			'version' => self::VERSION,
-			'post'    => $this->post_id,
-			'time'    => $this->time,
-			'message' => $this->message,
-			'values'  => $this->values,
-			'fields'  => (object) $this->fields,
+		$this->record->write(
+			array(
+				'time'    => $this->time,
+				'message' => $this->message,
+				'values'  => $this->values,
+				'fields'  => (object) $this->fields,
+			)
 		);
-		$json = (string) wp_json_encode( $data, JSON_UNESCAPED_SLASHES );
-		for ( $at = 0; isset( $json[ $at ] ); $at += self::ROW_LENGTH ) {
-			add_metadata( $type, $id, $key, wp_slash( substr( $json, $at, self::ROW_LENGTH ) ) );
-		}
 	}
 
 	private static function key(): string {
@@ -246,37 +240,5 @@ final class Kept {
 
 	private static function template_prefix(): string {
 		return $GLOBALS['wpdb']->get_blog_prefix() . self::TEMPLATE_PREFIX;
-	}
-
-	/**
-	 * An autosave can be previewed and compared, and outlives this plugin. Says whether one was stored.
-	 *
-	 * @param array<string, string> $text The refused title, content and excerpt.
-	 */
-	private static function copy_to_autosave( WP_Post $post, array $text ): bool {
-		Limits::start();
-		if ( ! $text || ! Limits::has_room( self::COPIES_PER_QUERY * strlen( $text['post_content'] ?? $post->post_content ) ) ) {
-			return false;
-		}
-		// Quick Edit sends no content, and must not wipe what an earlier autosave holds.
-		$earlier = wp_get_post_autosave( $post->ID, get_current_user_id() );
-		$text   += wp_array_slice_assoc( ( $earlier && $earlier->post_modified_gmt >= $post->post_modified_gmt ? $earlier : $post )->to_array(), self::TEXT );
-
-		// The block editor deletes an autosave that isn't at least a second newer than its post.
-		$time   = gmdate( 'Y-m-d H:i:s', max( time(), (int) strtotime( "$post->post_modified_gmt UTC" ) + 1 ) );
-		$stamp  = fn( $data ) => 'revision' !== $data['post_type'] ? $data : array(
-			'post_modified'     => get_date_from_gmt( $time ),
-			'post_modified_gmt' => $time,
-		) + $data;
-		$before = Values::of( $post->ID );
-		add_filter( 'wp_insert_post_data', $stamp );
-		$result = $earlier
-			? wp_update_post( wp_slash( array( 'ID' => $earlier->ID ) + $text ) )
-			: _wp_put_post_revision( $text + wp_array_slice_assoc( $post->to_array(), array( 'ID', 'post_type' ) ), true );
-		remove_filter( 'wp_insert_post_data', $stamp );
-
-		// update_post_meta() on a revision writes to its post, so a careless meta box has just stored the form again.
-		Values::restore( $post->ID, $before, array_keys( Values::changed( $post->ID, $before ) ) );
-		return is_int( $result ) && $result > 0;
 	}
 }

@@ -99,8 +99,9 @@ final class Save {
 		}
 		$replaces_kept = 'none' !== $this->method->shows_kept() && Kept::exists( $this->post_id );
 		if ( $replaces_kept || Policy::checks( $post_type ?? $this->post_type ) ) {
+			$live          = $this->replaced ?? Policy::live_version( $this->stored() );
 			$this->before  = $this->post_id ? Values::of( $this->post_id ) : array();
-			$this->checker = new Checker( $this->replaced ?? Policy::live_version( $this->stored() ) );
+			$this->checker = new Checker( $live, $live && $live->ID === $this->post_id ? $this->before : array() );
 		}
 		return $this->checker;
 	}

@@ -30,7 +30,6 @@ defined( 'ABSPATH' ) || exit;
  *     known_names: list<string>,
  *     waits: bool,
  *     is_autosave: bool,
- *     starts_at_once: bool,
  *     keeps_refused: bool,
  *     shows_kept: string,
  *     hook_depth: int,
@@ -50,24 +49,22 @@ final class SaveMethod {
 	private const ALL_KINDS = array( 'meta', 'terms', 'featured_media' );
 
 	private const DEFAULTS = array(
-		'aborts'         => self::ABORT_NEVER,
+		'aborts'        => self::ABORT_NEVER,
 		// What the request is known to store after the row, as Post takes changes.
-		'known_changes'  => array(),
+		'known_changes' => array(),
 		// The kinds of value that other code may store after the row, and the names among them that it won't.
-		'unknown_kinds'  => array(),
-		'known_names'    => array(),
+		'unknown_kinds' => array(),
+		'known_names'   => array(),
 		// Whether a post that passes so far waits for those before it goes live.
-		'waits'          => true,
+		'waits'         => true,
 		// An autosave or a preview stores whatever it is given, but can't take that live.
-		'is_autosave'    => false,
-		// False where the post itself is seldom written, so that the checks need not run until it is.
-		'starts_at_once' => true,
+		'is_autosave'   => false,
 		// False where the user still has what was refused, in a form that stays open.
-		'keeps_refused'  => true,
+		'keeps_refused' => true,
 		// Which of the work that was kept earlier the form showed: `all`, `meta` or `none`. The save replaces that.
-		'shows_kept'     => 'none',
+		'shows_kept'    => 'none',
 		// How many hooks are running round the request's own write. Other plugins write from further in.
-		'hook_depth'     => -1,
+		'hook_depth'    => -1,
 	);
 
 	/** @var Traits */
@@ -116,9 +113,8 @@ final class SaveMethod {
 	public static function autosave(): self {
 		return new self(
 			array(
-				'is_autosave'    => true,
-				'starts_at_once' => false,
-				'hook_depth'     => self::depth_outside_this_hook(),
+				'is_autosave' => true,
+				'hook_depth'  => self::depth_outside_this_hook(),
 			)
 		);
 	}
@@ -208,10 +204,6 @@ final class SaveMethod {
 
 	public function is_autosave(): bool {
 		return $this->traits['is_autosave'];
-	}
-
-	public function starts_at_once(): bool {
-		return $this->traits['starts_at_once'];
 	}
 
 	public function keeps_refused(): bool {

@@ -42,7 +42,7 @@ final class Trash {
 	public static function remember( $post_id ): void {
 		$post = get_post( (int) $post_id );
 		if ( $post && Policy::is_gated( $post->post_status, $post->post_type ) && Policy::has_checks( $post->post_type ) ) {
-			JsonMeta::write( $post->ID, self::KEY, self::VERSION, array( 'values' => Values::of( $post->ID ) ) );
+			self::record( $post )->write( array( 'values' => Values::of( $post->ID ) ) );
 		}
 	}
 
@@ -53,7 +53,7 @@ final class Trash {
 	 */
 	public static function forget( $to, $from, $post ): void {
 		if ( 'trash' === $from && 'trash' !== $to && $post instanceof WP_Post ) {
-			delete_post_meta( $post->ID, self::KEY );
+			self::record( $post )->delete();
 		}
 	}
 
@@ -80,16 +80,17 @@ final class Trash {
 		return 'draft';
 	}
 
+	private static function record( WP_Post $post ): JsonMeta {
+		return JsonMeta::of_post( $post->ID, self::KEY, self::VERSION );
+	}
+
 	/** @return list<array<string, mixed>> */
 	private static function new_errors( WP_Post $post, string $status ): array {
-		$then = Values::sound( JsonMeta::read( $post->ID, self::KEY, self::VERSION )['values'] ?? null );
+		$then = Values::sound( self::record( $post )->read()['values'] ?? null );
 		if ( ! $then ) {
 			return array();
 		}
-		// The Values that have changed, as they were then. Meta or terms that the post has gained were empty.
-		$now     = Values::of( $post->ID );
-		$gained  = array_diff_key( $now, $then, array_flip( Values::COLUMNS ) );
-		$earlier = Values::differing( $then + array_fill_keys( array_keys( $gained ), array() ), $now );
+		$earlier = Values::earlier( $post->ID, $then );
 		if ( ! array_diff_key( $earlier, array_flip( self::IGNORED ) ) ) {
 			return array();
 		}

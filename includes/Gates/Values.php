@@ -76,7 +76,7 @@ final class Values {
 	 * @return array<string, mixed> As Post takes changes.
 	 */
 	public static function to_changes( string $post_type, array $values ): array {
-		$changes = array( 'terms' => self::of_kind( $values, 'terms' ) );
+		$changes = array_filter( array( 'terms' => self::of_kind( $values, 'terms' ) ) );
 		foreach ( array_intersect( Post::COLUMNS, array_keys( $values ) ) as $name => $column ) {
 			$changes[ $name ] = $values[ $column ];
 		}
@@ -114,6 +114,16 @@ final class Values {
 	 */
 	public static function changed( int $post_id, array $before ): array {
 		return self::differing( self::of( $post_id ) + array_fill_keys( array_keys( $before ), array() ), $before );
+	}
+
+	/**
+	 * @param array<string, mixed> $before All values of the post, earlier.
+	 * @return array<string, mixed> Those that differ now, as they were then.
+	 */
+	public static function earlier( int $post_id, array $before ): array {
+		$now    = self::of( $post_id );
+		$gained = array_diff_key( $now, $before, array_flip( self::COLUMNS ) );
+		return self::differing( $before + array_fill_keys( array_keys( $gained ), array() ), $now );
 	}
 
 	/**

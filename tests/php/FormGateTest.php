@@ -332,6 +332,15 @@ class FormGateTest extends TestCase {
 		}
 	}
 
+	public function test_meta_that_is_stored_before_the_row_is_no_part_of_the_live_version() {
+		$this->register( 'editor', 'post', 'own', array( 'validate_callback' => fn( $context ) => array( '' ) !== get_post_meta( $context->post_id )['subtitle'] ) );
+		$id   = $this->stored( 'publish' );
+		$row  = array_column( has_meta( $id ), 'meta_id', 'meta_key' )['subtitle'];
+		$form = array( 'meta' => array( $row => array_combine( array( 'key', 'value' ), array( 'subtitle', '' ) ) ) );
+		$this->assertStringEndsWith( 'own failed.', $this->classic( $id, $form ) );
+		$this->assertSame( 'Old', get_post( $id )->subtitle );
+	}
+
 	public function test_a_shop_s_importer_is_not_gated() {
 		add_filter( 'wp_validation_gate_direct_writes', '__return_true' );
 		$id = $this->stored( 'publish' );
