@@ -123,7 +123,7 @@ final class KeptController {
 	}
 
 	private static function find_work( WP_Post $post, WP_REST_Request $request ): Kept {
-		return is_numeric( $request['id'] ) ? Kept::for_post( $post->ID ) : Kept::for_template( $post, $request['id'] );
+		return is_numeric( $request['id'] ) ? Kept::for_post( $post->ID ) : Kept::for_template( $post, (string) $request['id'] );
 	}
 
 	/**

@@ -100,6 +100,8 @@ export async function checkEdits(
 ) {
 	const post = getOpenPost();
 	if ( post && ! options?.isAutosave && ! options?.isPreview ) {
+		// Also for a save that isn't gated, which the notice would outlast.
+		act( 'core/notices' ).removeNotice( NOTICE );
 		const errors = await findStoppingErrors( post, edits );
 		if ( errors.length ) {
 			keepWork( post, errors );
