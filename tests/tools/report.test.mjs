@@ -143,6 +143,13 @@ test( 'every kind of request agrees that the report is done', async ( context ) 
 	const wanted = [ 1, 2, 3, page ].map( ( id ) => `${ id } acme/everywhere` );
 	assert.deepEqual( site.issues(), wanted );
 
+	// When that check changes, one screen and one worker settle it for all.
+	site.use( `${ check( 'everywhere', { type: '*' } ) }
+		if ( is_admin() ) { ${ check( 'renamed' ) } }` );
+	await visits.report();
+	await visits.rest();
+	assert.match( await assertAtRest(), /background scan: renamed</ );
+
 	// One that cron and WP-CLI lack, one that comes with the REST API, and a post type that only the admin exempts.
 	site.use( `${ check( 'everywhere', { type: '*' } ) }
 		if ( is_admin() || isset( $_GET['rest_route'] ) ) { ${ check( 'editing_only' ) } }

@@ -129,8 +129,10 @@ final class Coverage {
 		$signatures   = $view->signatures( $next['salt'] );
 		$covered      = $view->covered( $state );
 
+		// One admin screen speaks for all that see the same.
+		$is_repeat   = ! $is_worker && in_array( $view->digest(), wp_array_slice_assoc( $state['views'], $state['compared'] ), true );
 		$is_news     = isset( $state['views'][ $kind ] ) ? $state['views'][ $kind ] !== $view->digest() : $is_worker;
-		$has_changed = $is_news && $signatures !== $state['signatures'];
+		$has_changed = $is_news && ! $is_repeat && $signatures !== $state['signatures'];
 		$compared    = $has_changed ? array() : $state['compared'];
 		$is_first    = ! in_array( $kind, $compared, true );
 		$has_doubt   = false;
@@ -144,7 +146,7 @@ final class Coverage {
 			$next['signatures'] = array_replace( $covered->signatures( $next['salt'] ), $unchanged );
 		} else {
 			// A screen can't tell a change from a difference that only the admin has. A sweep brings a worker, which can.
-			$has_doubt = $is_first && $covered->signatures( $next['salt'] ) !== $state['signatures'];
+			$has_doubt = $is_first && ! $is_repeat && $covered->signatures( $next['salt'] ) !== $state['signatures'];
 		}
 
 		$next['views']    = array_slice( array_replace( $state['views'], array( $kind => $view->digest() ) ), -self::MAX_KINDS, null, true );
