@@ -300,6 +300,24 @@ const [ noInheriting, directWrites ] = [
 	"Other plugins' own saves",
 ].map( ( name ) => sample( `server: ${ name }` ).php );
 
+const workingCopies = sample( 'server: Working copies' ).php;
+
+test( 'a working copy inherits the errors of its original', async ( {
+	site,
+	writer,
+} ) => {
+	site.use( { checks: [ ALT ], raw: workingCopies } );
+	const content = image( '' );
+	const original = await writer.create( { status: 'publish', content } );
+	const copy = await writer.open( {
+		content,
+		meta_input: { _acme_original: original },
+	} );
+	await writer.expectIssues( ALT.args.error_msg );
+	await writer.publish();
+	await writer.expectStored( copy, { status: 'publish' } );
+} );
+
 test( "a strict site gates another plugin's save of an old post", async ( {
 	site,
 	writer,
