@@ -3,7 +3,7 @@ import isEqual from 'fast-deep-equal';
 import { getText } from '../engine/rules/text';
 import { rawText } from './records';
 import { getStoredRecord } from './sent';
-import { act, read } from './stores';
+import { act, getOpenPost, isSamePost, read } from './stores';
 import type { PostRecord } from './stores';
 import type { PostRef } from '../types';
 
@@ -34,7 +34,13 @@ export function getUnsavedFields( post: PostRef ): PostRecord {
 	const edits = { ...getEdits( post ) };
 	const meta = differing( edits.meta ?? {}, stored?.meta );
 	edits.meta = Object.keys( meta ).length ? meta : undefined;
-	edits.content = contentOf( edits );
+	// After a try at saving, the edit is a fixed text, which falls behind the blocks while the writer types on.
+	edits.content =
+		edits.content !== undefined && isSamePost( post, getOpenPost() )
+			? String(
+					read( 'core/editor' ).getEditedPostAttribute( 'content' )
+				)
+			: contentOf( edits );
 	TRANSIENT.forEach( ( name ) => delete edits[ name ] );
 	return differing( edits, stored );
 }

@@ -158,3 +158,33 @@ test( 'text that is typed in a row is saved by the button, the shortcut, an auto
 		content: expect.stringMatching( /"Three".*"Four".*>Maps</s ),
 	} );
 } );
+
+test( "work on a part that is still the theme's file is kept, and then saved with a row's text", async ( {
+	site,
+	writer,
+	page,
+	editor,
+	requestUtils,
+} ) => {
+	site.use( { checks: [ ALT ] } );
+	const part = 'twentytwentyfive//footer-newsletter';
+	const url = `site-editor.php?postType=wp_template_part&postId=${ encodeURIComponent( part ) }&canvas=edit`;
+	const stored = () =>
+		requestUtils.rest( { path: `/wp/v2/template-parts/${ part }` } );
+	await writer.visit( url );
+	await writer.canvas.getByRole( 'document' ).first().waitFor();
+	await addImage( editor );
+	await writer.expectLocked();
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await expect( writer.notice( KEPT ) ).toBeVisible();
+	expect( await stored() ).toMatchObject( { source: 'theme' } );
+
+	await writer.visit( url );
+	await expect( writer.notice( BACK ) ).toBeVisible();
+	await typeAlt( writer, 'A map' );
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await expect
+		.poll( async () => ( await stored() ).content.raw )
+		.toContain( 'alt="A map"' );
+	await expect( writer.notice( BACK ) ).toHaveCount( 0 );
+} );
