@@ -121,7 +121,7 @@ final class Output {
 
 	/**
 	 * A leading apostrophe keeps a spreadsheet from taking the cell for a formula. Some spreadsheets also split
-	 * at semicolons, for which fputcsv() adds no quotes.
+	 * at semicolons, for which fputcsv() adds no quotes. Report/Export.php of Validation API Settings has the twin.
 	 *
 	 * @param list<string> $cells One line.
 	 */

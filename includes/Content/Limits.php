@@ -50,7 +50,7 @@ final class Limits {
 	}
 
 	/** Starts the request's budget, unless an earlier save has. */
-	public static function begin_saving(): void {
+	public static function start_request_budget(): void {
 		self::$saving_since ??= self::processor_time();
 	}
 
@@ -62,7 +62,7 @@ final class Limits {
 	 * @return T
 	 */
 	public static function for_gate( callable $work ) {
-		self::begin_saving();
+		self::start_request_budget();
 		$was_for_gate      = self::$is_for_gate;
 		self::$is_for_gate = true;
 		try {

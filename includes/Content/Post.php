@@ -23,6 +23,7 @@ defined( 'ABSPATH' ) || exit;
  * What the checks read is noted by name: a column such as `post_title`, `meta:{key}` or `terms:{taxonomy}`.
  *
  * @internal
+ * @phpstan-type Changes array<string, mixed>
  */
 final class Post {
 

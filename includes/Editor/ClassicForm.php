@@ -8,7 +8,7 @@
 namespace ValidationAPI\Editor;
 
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
@@ -41,7 +41,7 @@ final class ClassicForm {
 
 	/** @param WP_Post $post The form's own copy. */
 	public static function refill( WP_Post $post, Kept $kept ): void {
-		$row    = Values::columns( $kept->values );
+		$row    = Snapshot::columns( $kept->values );
 		$fields = $kept->fields + self::settings( $post, $row ) + self::terms( $kept->values ) + self::custom_fields( $post->ID, $kept->values );
 
 		// The form shows the stored status, and compares the date with the stored one.
@@ -78,7 +78,7 @@ final class ClassicForm {
 	 */
 	private static function terms( array $values ): array {
 		$fields = array();
-		foreach ( Values::of_kind( $values, 'terms' ) as $taxonomy => $terms ) {
+		foreach ( Snapshot::of_kind( $values, 'terms' ) as $taxonomy => $terms ) {
 			$names = array_map( fn( $term ) => is_int( $term ) ? wp_specialchars_decode( get_term( $term )->name ?? '' ) : $term, $terms );
 
 			$fields[ "tax_input[$taxonomy]" ] = implode( ',', $names );
@@ -92,7 +92,7 @@ final class ClassicForm {
 	 * @return array<string, string>
 	 */
 	private static function custom_fields( int $post_id, array $values ): array {
-		$meta   = Values::of_kind( $values, 'meta' );
+		$meta   = Snapshot::of_kind( $values, 'meta' );
 		$fields = array();
 		foreach ( $meta ? (array) has_meta( $post_id ) : array() as $row ) {
 			if ( isset( $meta[ $row['meta_key'] ] ) ) {

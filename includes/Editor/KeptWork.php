@@ -9,7 +9,7 @@ namespace ValidationAPI\Editor;
 
 use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 use ValidationAPI\Rest\Fields;
 use WP_Post;
 
@@ -100,7 +100,7 @@ final class KeptWork {
 	 * @return mixed
 	 */
 	public function filter_meta( $value, $id, $key, $single ) {
-		$meta = $id === $this->post->ID ? Values::of_kind( $this->kept->values, 'meta' ) : array();
+		$meta = $id === $this->post->ID ? Snapshot::of_kind( $this->kept->values, 'meta' ) : array();
 		if ( $meta && ! $key && ! $single ) {
 			return array_filter( array_replace( $value ?? ( (array) update_meta_cache( 'post', array( $id ) ) )[ $id ], $meta ) );
 		}
@@ -148,7 +148,7 @@ final class KeptWork {
 	/** Core would offer the autosave as newer than what is on the screen. */
 	private function repeats_autosave(): bool {
 		$autosave = wp_get_post_autosave( $this->post->ID );
-		return $autosave && $this->kept->is_all_of( $autosave );
+		return $autosave && $this->kept->matches_autosave( $autosave );
 	}
 
 	private function discard_url(): string {

@@ -10,7 +10,7 @@ namespace ValidationAPI\Editor;
 use ValidationAPI\Checks;
 use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -86,7 +86,7 @@ final class MetaBoxes {
 			'postId' => $this->post->ID,
 			'keys'   => (object) $keys,
 			'shown'  => array_map( 'strval', array_keys( $this->shown ) ),
-			'kept'   => array_map( 'strval', array_keys( Values::of_kind( Kept::find( $this->post->ID )->values ?? array(), 'meta' ) ) ),
+			'kept'   => array_map( 'strval', array_keys( Snapshot::of_kind( Kept::find( $this->post->ID )->values ?? array(), 'meta' ) ) ),
 		);
 		printf( '<div hidden id="validation-api-meta-boxes" data-page="%s"></div>', esc_attr( (string) wp_json_encode( $page, JSON_HEX_AMP ) ) );
 	}

@@ -53,7 +53,7 @@ final class Settings {
 			'registeredBlockTypes'  => \ValidationAPI\Block\Registry::get_instance()->get_registered_block_types(),
 			'gatedStatuses'         => array_map( array( Policy::class, 'gated_statuses' ), $types ),
 			'strictTypes'           => array_values( array_filter( $types, fn( $type ) => ! Policy::allows_inherited( $type ) ) ),
-			'liveOnlyIds'           => Policy::ids_that_let_submissions_pass(),
+			'liveOnlyIds'           => Policy::live_only_ids(),
 			'workingCopy'           => isset( $context->post ) ? self::working_copy( $context->post->ID ) : null,
 			'hideableBlockTypes'    => Visibility::hideable_types(),
 			'patternEditors'        => self::pattern_editors(),

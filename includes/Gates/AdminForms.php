@@ -36,7 +36,7 @@ final class AdminForms {
 		} elseif ( 'revision.php' === $page && 'restore' === sanitize_text_field( $action ) ) {
 			self::restore_revision();
 		} elseif ( 'media-upload.php' === $page && is_array( $_POST['attachments'] ?? null ) ) {
-			array_map( fn( $id ) => Gate::watch( $id, SaveMethod::media_form() ), array_keys( $_POST['attachments'] ) );
+			array_map( fn( $id ) => Gate::open_if_editable( $id, SaveMethod::media_form() ), array_keys( $_POST['attachments'] ) );
 		}
 	}
 
@@ -49,7 +49,7 @@ final class AdminForms {
 		}
 
 		if ( isset( $_POST['post_ID'] ) || ! empty( $_POST['ID'] ) ) {
-			$save = Gate::watch( (int) ( $_POST['post_ID'] ?? $_POST['ID'] ), $method );
+			$save = Gate::open_if_editable( (int) ( $_POST['post_ID'] ?? $_POST['ID'] ), $method );
 		} else {
 			// Core then creates a post, of the type of the one in the address if there is one.
 			$type = empty( $_GET['post'] ) ? sanitize_key( $_POST['post_type'] ?? '' ) : get_post_type( (int) $_GET['post'] );
@@ -62,23 +62,23 @@ final class AdminForms {
 		self::before_redirect(
 			static function ( string $location ) use ( $save, $is_meta_boxes ): string {
 				Gate::close( $save );
-				$refusal = $save->method->is_autosave() ? null : $save->refusal();
+				$refusal = $save->method()->is_autosave() ? null : $save->refusal();
 				if ( $refusal && $is_meta_boxes ) {
 					// A failed request would hang the editor.
 					wp_send_json( array( 'validationRefusal' => $refusal->message() ) );
 				}
 				if ( $refusal ) {
-					self::keep_new_custom_field( $save->post_id, $refusal );
+					self::keep_new_custom_field( $save->post_id(), $refusal );
 					return self::explain( $save, $location );
 				}
-				return $save->was_stored_late ? self::catch_up( $save->post_id, $location ) : $location;
+				return $save->was_stored_late() ? self::fix_success_message( $save->post_id(), $location ) : $location;
 			}
 		);
 	}
 
 	private static function bulk_edit(): void {
 		$ids   = array_unique( array_map( 'intval', (array) $_REQUEST['post'] ) );
-		$saves = array_filter( array_map( fn( $id ) => Gate::watch( $id, SaveMethod::bulk_edit() ), $ids ) );
+		$saves = array_filter( array_map( fn( $id ) => Gate::open_if_editable( $id, SaveMethod::bulk_edit() ), $ids ) );
 		self::before_redirect(
 			static function ( string $location ) use ( $saves ): string {
 				$refused = 0;
@@ -96,7 +96,7 @@ final class AdminForms {
 	private static function restore_revision(): void {
 		$id       = absint( empty( $_REQUEST['revision'] ) ? $_REQUEST['to'] ?? 0 : $_REQUEST['revision'] );
 		$revision = $id ? wp_get_post_revision( $id ) : null;
-		$save     = $revision ? Gate::watch( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
+		$save     = $revision ? Gate::open_if_editable( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
 		if ( $save ) {
 			self::before_redirect( fn( string $location ) => self::explain( $save, $location ) );
 		}
@@ -121,12 +121,12 @@ final class AdminForms {
 		if ( ! $refusal ) {
 			return $location;
 		}
-		Notices::add( $save->post_id, $refusal->message() );
+		Notices::add( $save->post_id(), $refusal->message() );
 		return remove_query_arg( array( 'message', 'revision' ), $location );
 	}
 
 	/** Core chose its message, and skipped a step, while the post still had its old status. */
-	private static function catch_up( int $post_id, string $location ): string {
+	private static function fix_success_message( int $post_id, string $location ): string {
 		_fix_attachment_links( $post_id );
 		$status = (string) get_post_status( $post_id );
 		if ( ! Policy::is_live( $status ) || ( ! isset( $_POST['save'] ) && ! isset( $_POST['publish'] ) ) ) {

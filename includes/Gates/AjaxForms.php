@@ -39,17 +39,17 @@ final class AjaxForms {
 	public static function watch( string $action ): void {
 		switch ( $action ) {
 			case 'heartbeat':
-				Gate::watch( (int) ( $_POST['data']['wp_autosave']['post_id'] ?? 0 ), SaveMethod::autosave() );
+				Gate::open_if_editable( (int) ( $_POST['data']['wp_autosave']['post_id'] ?? 0 ), SaveMethod::autosave() );
 				break;
 			case 'inline-save':
 			case 'wp-fullscreen-save-post':
-				self::watch_open_form( (int) ( $_POST['post_ID'] ?? 0 ) );
+				self::watch_form( (int) ( $_POST['post_ID'] ?? 0 ) );
 				break;
 			case 'add-meta':
-				self::watch_open_form( self::post_of_custom_field() );
+				self::watch_form( self::post_of_custom_field() );
 				break;
 			case 'set-post-thumbnail':
-				self::watch_open_form( (int) ( $_POST['post_id'] ?? 0 ) );
+				self::watch_form( (int) ( $_POST['post_id'] ?? 0 ) );
 				break;
 			case 'delete-meta':
 				self::delete_custom_field( (int) ( $_POST['id'] ?? 0 ) );
@@ -57,8 +57,8 @@ final class AjaxForms {
 		}
 	}
 
-	private static function watch_open_form( int $post_id ): void {
-		$save = Gate::watch( $post_id, SaveMethod::open_form() );
+	private static function watch_form( int $post_id ): void {
+		$save = Gate::open_if_editable( $post_id, SaveMethod::ajax_form() );
 		if ( ! $save ) {
 			return;
 		}
@@ -105,8 +105,8 @@ final class AjaxForms {
 		}
 		require_once ABSPATH . 'wp-admin/includes/post.php';
 		$post_id = (int) $field->post_id;
-		$save    = Gate::watch( $post_id, SaveMethod::open_form() );
-		$checker = $save ? $save->start() : null;
+		$save    = Gate::open_if_editable( $post_id, SaveMethod::ajax_form() );
+		$checker = $save ? $save->checker() : null;
 		$post    = get_post( $post_id );
 		if ( ! $checker || ! $post || ! Policy::is_live( $post->post_status ) ) {
 			return;

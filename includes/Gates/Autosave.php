@@ -52,7 +52,7 @@ final class Autosave {
 			'post_modified'     => get_date_from_gmt( $time ),
 			'post_modified_gmt' => $time,
 		) + $data;
-		$before = Values::of( $post->ID );
+		$before = Snapshot::of( $post->ID );
 		add_filter( 'wp_insert_post_data', $stamp );
 		$result = $earlier
 			? wp_update_post( wp_slash( array( 'ID' => $earlier->ID ) + $text ) )
@@ -60,7 +60,7 @@ final class Autosave {
 		remove_filter( 'wp_insert_post_data', $stamp );
 
 		// update_post_meta() on a revision writes to its post, so a careless meta box has just stored the form again.
-		Values::restore( $post->ID, $before, array_keys( Values::changed( $post->ID, $before ) ) );
+		Snapshot::restore( $post->ID, $before, array_keys( Snapshot::changed( $post->ID, $before ) ) );
 		return is_int( $result ) && $result > 0;
 	}
 }

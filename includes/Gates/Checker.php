@@ -39,6 +39,9 @@ final class Checker {
 	/** The live version's content, if the request ran out of time before that was checked. */
 	private ?string $unchecked_content = null;
 
+	/** The post that the checks are running on. */
+	private ?Post $running = null;
+
 	private ?Results $last = null;
 
 	/**
@@ -57,7 +60,7 @@ final class Checker {
 
 	/**
 	 * @param WP_Post|null         $live   The version that readers get, before the request has written anything.
-	 * @param array<string, mixed> $values Its Values then, if the request may change them.
+	 * @param array<string, mixed> $values Its fields then, if the request may change them.
 	 */
 	public function __construct( ?WP_Post $live, array $values ) {
 		$this->live_post   = $live ? clone $live : null;
@@ -76,7 +79,7 @@ final class Checker {
 				$changes[ $name ] = $row[ $column ];
 			}
 		}
-		$changes['status'] = WorkingCopy::real_status( $changes['status'] ?? $stored->post_status ?? '' );
+		$changes['status'] = WorkingCopy::status_for_readers( $changes['status'] ?? $stored->post_status ?? '' );
 
 		$post = new Post( $stored, $changes );
 		if ( ! Policy::is_gated( $changes['status'], $post->type ) ) {
@@ -99,15 +102,23 @@ final class Checker {
 		return $this->last ? $this->last->names_read( $errors ) : array();
 	}
 
-	/** This waits until there is a write to compare it with, so that the writer's text is in hand should PHP end here. */
+	/** Call as PHP ends. Says whether that happened while the checks were running, and cleans up after them. */
+	public function stop(): bool {
+		if ( $this->running ) {
+			remove_filter( 'get_post_metadata', array( $this->running, 'filter_meta' ), PHP_INT_MAX );
+		}
+		return (bool) $this->running;
+	}
+
+	/** Runs at the first write and no sooner, so that the writer's text can be kept if PHP ends here. */
 	private function check_live_version(): void {
 		$live = $this->live_post;
 		if ( ! $live ) {
 			return;
 		}
 		// Some forms store meta or terms before the row.
-		$earlier  = $this->live_values ? Values::earlier( $live->ID, $this->live_values ) : array();
-		$post     = new Post( $live, Values::to_changes( $live->post_type, $earlier ) );
+		$earlier  = $this->live_values ? Snapshot::old_values_of_changed( $live->ID, $this->live_values ) : array();
+		$post     = new Post( $live, Snapshot::to_changes( $live->post_type, $earlier ) );
 		$defaults = PostArray::missing_default_terms( $post );
 
 		$this->live_post          = null;
@@ -121,14 +132,14 @@ final class Checker {
 	/** @return list<array<string, mixed>> The errors that stop the post. */
 	private function compare( ?Results $live, Post $post ): array {
 		$results = $this->results( $post );
-		// Content that wasn't checked could have had any error. That doubt doesn't let new content through.
+		// If the live version ran out of time, its errors are unknown, so changed content inherits none.
 		if ( null !== $this->unchecked_content && $post->content() !== $this->unchecked_content ) {
 			$live = null;
 		}
 
 		$key                         = $post->column( 'status' ) . ' ' . ( $live ? spl_object_id( $live ) : '' );
 		$this->last_errors[ $key ] ??= Limits::for_gate( fn() => array_values( Policy::errors( $live, $results ) ) );
-		// The write comes next, and takes more memory than any other step. No copy of the content stays for it.
+		// Drop the copy of the content, to free memory for the write to the database.
 		$results->post = new Post( null );
 		return $this->last_errors[ $key ];
 	}
@@ -139,7 +150,9 @@ final class Checker {
 			$this->last->post = $post;
 			return $this->last;
 		}
+		$this->running     = $post;
 		$results           = Limits::for_gate( fn() => Validator::validate( $post, Policy::checks( $post->type ) ) );
+		$this->running     = null;
 		$this->last        = $results;
 		$this->last_inputs = $this->inputs( $post );
 		$this->last_errors = array();
@@ -152,8 +165,10 @@ final class Checker {
 		$values = array_map( array( $post, 'value' ), array_values( array_diff( $names, array( Post::ANYTHING ) ) ) );
 		// A callback that has the post's id may look up anything that is stored of it.
 		if ( in_array( Post::ANYTHING, $names, true ) ) {
-			$stored = $post->id ? Values::of( $post->id ) : array();
-			array_push( $values, ...array_map( array( $post, 'column' ), array_keys( Post::COLUMNS ) ), ...array_keys( $stored ), ...array_values( $stored ) );
+			$stored   = $post->id ? Snapshot::of( $post->id ) : array();
+			$columns  = array_map( array( $post, 'column' ), array_keys( Post::COLUMNS ) );
+			$values   = array_merge( $values, $columns, array_values( $stored ) );
+			$values[] = array_keys( $stored );
 			$values[] = $post->changes_beside_row();
 		}
 		return array( $post->type, ...array_map( fn( $value ) => is_string( $value ) ? hash( 'sha256', $value ) : $value, $values ) );

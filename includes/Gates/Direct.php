@@ -104,7 +104,7 @@ final class Direct {
 		$refusal = $save->refusal();
 		if ( $refusal ) {
 			self::$refused[ $number ] = array(
-				'id'      => $save->post_id,
+				'id'      => $save->post_id(),
 				'message' => $refusal->message(),
 				'issues'  => $refusal->errors,
 			);

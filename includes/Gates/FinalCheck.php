@@ -7,6 +7,7 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Validation\Results;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -15,86 +16,100 @@ defined( 'ABSPATH' ) || exit;
  * Stores or refuses each held write, and then undoes what still makes the stored post fail.
  *
  * @internal
+ * @phpstan-import-type Fields from Snapshot
+ * @phpstan-import-type Issue from Results
  */
 final class FinalCheck {
 
 	/** Storing a row fires `save_post`, from where other plugins may write again, and so on. */
 	private const MAX_ROUNDS = 10;
 
-	/** Whether a held write has been stored. */
-	public bool $has_stored = false;
-
 	private int $post_id;
 	private Checker $checker;
-	private Lock $lock;
+	private ChangeLog $changes;
+	private Write $own;
+	private Write $other;
+	private bool $has_stored = false;
 
-	/** The post's status before the request. */
-	private string $old_status;
-
-	/** @var array<string, mixed> */
-	private array $before;
-
-	/** @param array<string, mixed> $before The post's Values before the request. Empty for a new post. */
-	public function __construct( int $post_id, array $before, Checker $checker, Lock $lock ) {
-		$this->post_id    = $post_id;
-		$this->before     = $before;
-		$this->checker    = $checker;
-		$this->lock       = $lock;
-		$this->old_status = Policy::saved_status( $before['post_status'] ?? 'draft' );
+	public function __construct( int $post_id, Checker $checker, ChangeLog $changes, Write $own, Write $other ) {
+		$this->post_id = $post_id;
+		$this->checker = $checker;
+		$this->changes = $changes;
+		$this->own     = $own;
+		$this->other   = $other;
 	}
 
-	/** @param bool $is_all_or_nothing Whether a refusal of the request's own write leaves a live post as it was. */
-	public function run( Write $own, Write $other, bool $is_all_or_nothing ): void {
-		$stored = get_post( $this->post_id );
-		if ( $stored && ! $this->lock->is_uncontested() ) {
-			Row::forget( $stored );
-			wp_cache_set_terms_last_changed();
-		}
-		$was_refused = (bool) $own->refusal();
+	/**
+	 * @param bool $is_all_or_nothing Whether a refusal of the request's own write leaves a live post as it was.
+	 * @return bool Whether a held write has been stored.
+	 */
+	public function run( bool $is_all_or_nothing ): bool {
+		$is_all_or_nothing = $is_all_or_nothing && Policy::is_live( $this->changes->old_status() );
 
 		for ( $round = 0; $round < self::MAX_ROUNDS; $round++ ) {
-			$has_acted = $this->take_next_step( $own, $other );
-			if ( $is_all_or_nothing && ! $was_refused && $own->refusal() && Policy::is_live( $this->old_status ) ) {
-				$own->take_unstored();
-				$this->undo( array_keys( $this->own_changes() ) );
-				return;
+			if ( ! $this->take_next_step() ) {
+				break;
 			}
-			if ( ! $has_acted ) {
-				return;
+			if ( $is_all_or_nothing && $this->own->refusal() ) {
+				$this->own->discard_held();
+				$this->undo( $this->changes->own( $this->post_id ) );
 			}
+		}
+		if ( Write::HELD === $this->own->state() ) {
+			$this->give_up( __( 'Other plugins kept changing the post while it was being saved.', 'validation-api' ), false );
+		}
+		return $this->has_stored;
+	}
+
+	/**
+	 * Refuses what is not stored yet, without running a check.
+	 *
+	 * @param bool $is_unchecked Whether the meta and terms that the request has stored are still to be checked.
+	 *                           A live post then gets its old ones back.
+	 */
+	public function give_up( string $reason, bool $is_unchecked ): void {
+		$stored = $is_unchecked && Policy::is_live( $this->changes->old_status() ) ? $this->changes->own( $this->post_id ) : array();
+		$stored = Snapshot::without_columns( $stored );
+		$fields = $this->own->take_unstored() + $stored;
+		if ( $fields ) {
+			$this->own->refuse( array( Results::limit_issue( $reason ) ), array(), $fields );
+			$this->undo( $stored );
 		}
 	}
 
 	/** Says whether there was anything to do. */
-	private function take_next_step( Write $own, Write $other ): bool {
-		$stored = get_post( $this->post_id );
-		if ( ! $stored ) {
+	private function take_next_step(): bool {
+		$post = get_post( $this->post_id );
+		if ( ! $post ) {
 			return false;
 		}
-		foreach ( array( $own, $other ) as $write ) {
+		foreach ( array( $this->own, $this->other ) as $write ) {
 			if ( Write::HELD === $write->state() ) {
-				$this->store_or_refuse( $write, $own, $stored );
+				$this->store_or_refuse( $write, $post );
 				return true;
 			}
 		}
-		return $this->undo_what_fails( $own, $stored );
+		return $this->undo_what_fails( $post );
 	}
 
-	private function store_or_refuse( Write $write, Write $own, WP_Post $stored ): void {
+	private function store_or_refuse( Write $write, WP_Post $post ): void {
 		$columns = $write->take_unstored();
-		$errors  = $write->check( $columns, fn() => $this->checker->errors( $stored, $columns ) );
+		$errors  = $write->check( $columns, fn() => $this->checker->errors( $post, $columns ) );
 
-		if ( ! $errors ) {
+		if ( ! $errors && $this->store( $columns ) ) {
 			$this->has_stored = true;
-			$this->store( $columns );
+			return;
+		}
+		if ( ! $errors ) {
+			$write->refuse( array( Results::limit_issue( __( 'The database did not accept the change.', 'validation-api' ) ) ), array(), $columns );
 			return;
 		}
 
 		// A post on its way live has all its edits, and only its status is refused.
-		if ( Policy::is_going_live( $this->old_status, $columns['post_status'] ?? $stored->post_status ) ) {
+		if ( Policy::is_going_live( $this->changes->old_status(), $columns['post_status'] ?? $post->post_status ) ) {
 			$refused = isset( $columns['post_status'] ) ? wp_array_slice_assoc( $columns, Refusal::VISIBILITY ) : $columns;
 			$this->refuse( $write, $errors, $refused );
-			if ( Policy::is_live( $stored->post_status ) ) {
+			if ( Policy::is_live( $post->post_status ) ) {
 				// What else a private post was given may still pass.
 				$write->hold( array_diff_key( $columns, $refused ) );
 			}
@@ -103,67 +118,76 @@ final class FinalCheck {
 
 		// A live post loses the meta and terms that a failing check read. Its row is refused whole, since a new date
 		// or the removal of a password may be meant for the new text only.
-		$read     = array_flip( $this->checker->names_read( $errors ) );
-		$at_fault = array_diff_key( array_intersect_key( $this->own_changes(), $read ), array_flip( Values::COLUMNS ) );
-		if ( $at_fault && ! array_intersect_key( $columns, $read ) ) {
+		$at_fault = Snapshot::without_columns( $this->read_by( $errors, $this->changes->own( $this->post_id ) ) );
+		if ( $at_fault && ! $this->read_by( $errors, $columns ) ) {
 			$write->hold( $columns );
 		} else {
 			$this->refuse( $write, $errors, $columns );
 		}
 		if ( $at_fault ) {
-			$this->refuse( $own, $errors, $at_fault );
-			$this->undo( array_keys( $at_fault ) );
+			$this->refuse( $this->own, $errors, $at_fault );
+			$this->undo( $at_fault );
 		}
 	}
 
 	/** Catches what was stored after the row, or past WordPress's functions. Says whether there was anything. */
-	private function undo_what_fails( Write $own, WP_Post $stored ): bool {
-		$changed = Values::changed( $this->post_id, $this->before );
-		$errors  = $changed ? $this->checker->errors( $stored ) : array();
+	private function undo_what_fails( WP_Post $post ): bool {
+		$all    = $this->changes->all( $this->post_id );
+		$errors = $all ? $this->checker->errors( $post ) : array();
 		if ( ! $errors ) {
 			return false;
 		}
+		$own        = $this->changes->own( $this->post_id );
+		$old_status = $this->changes->old_status();
 
-		if ( Policy::is_going_live( $this->old_status, $stored->post_status ) ) {
-			if ( $this->old_status === $stored->post_status ) {
+		// If another request has published the post meanwhile, this one's changes give way, as for any live post.
+		$gives_way = $old_status !== $post->post_status && ! isset( $own['post_status'] ) && $this->read_by( $errors, $own );
+		if ( Policy::is_going_live( $old_status, $post->post_status ) && ! $gives_way ) {
+			if ( $old_status === $post->post_status ) {
 				return false;
 			}
-			$this->refuse( $own, $errors, array( 'post_status' => $stored->post_status ) );
-			$this->store( array( 'post_status' => $this->old_status ) );
-			return true;
+			$this->refuse( $this->own, $errors, array( 'post_status' => $post->post_status ) );
+			return $this->store( array( 'post_status' => $old_status ) );
 		}
 
-		// If the checks read none of the changes, one looked something up by itself, or the site allows no inherited errors.
-		$read     = array_intersect_key( $changed, array_flip( $this->checker->names_read( $errors ) ) );
-		$at_fault = $read ? $read : $changed;
-		$this->refuse( $own, $errors, $at_fault );
-		$this->undo( array_keys( $at_fault ) );
+		// The likeliest cause first. A check may look things up by itself, and a plugin may write by SQL.
+		$suspects = array_filter( array( $this->read_by( $errors, $own ), $this->read_by( $errors, $all ), $own, $all ) );
+		$at_fault = array_values( $suspects )[0];
+		$this->refuse( $this->own, $errors, $at_fault );
+		$this->undo( $at_fault );
 		return true;
 	}
 
-	/** @return array<string, mixed> The Values that have changed, unless another request may have changed them. */
-	private function own_changes(): array {
-		return $this->lock->is_uncontested() ? Values::changed( $this->post_id, $this->before ) : array();
+	/**
+	 * @param list<Issue> $errors Some errors.
+	 * @param Fields      $fields Some fields.
+	 * @return Fields Those that the checks of these errors read.
+	 */
+	private function read_by( array $errors, array $fields ): array {
+		return array_intersect_key( $fields, array_flip( $this->checker->names_read( $errors ) ) );
 	}
 
-	/** @param list<string> $names The Values that get back what they had before the request. */
-	private function undo( array $names ): void {
-		$this->store( Values::columns( wp_array_slice_assoc( $this->before, $names ) ) );
-		Values::restore( $this->post_id, $this->before, $names );
-	}
-
-	/** @param array<string, string> $columns Some columns, or none. */
-	private function store( array $columns ): void {
-		if ( array_diff_assoc( $columns, Values::columns( (array) get_post( $this->post_id ) ) ) ) {
-			Values::without_repeats( $this->post_id, $this->before, fn() => Row::update( $this->post_id, $columns ) );
-		}
+	/** @param Fields $fields Those that get back the values that they had before the request. */
+	private function undo( array $fields ): void {
+		$this->store( Snapshot::columns( array_intersect_key( $this->changes->before, $fields ) ) );
+		Snapshot::restore( $this->post_id, $this->changes->before, array_keys( $fields ) );
 	}
 
 	/**
-	 * @param list<array<string, mixed>> $errors Why.
-	 * @param array<string, mixed>       $values What.
+	 * @param array<string, string> $columns Some columns, or none.
+	 * @return bool Whether the post has them now.
 	 */
-	private function refuse( Write $write, array $errors, array $values ): void {
-		$write->refuse( $errors, $this->checker->names_read( $errors ), $values );
+	private function store( array $columns ): bool {
+		$this->changes->note( array_keys( $columns ) );
+		return ! array_diff_assoc( $columns, Snapshot::columns( (array) get_post( $this->post_id ) ) )
+			|| Snapshot::save_without_duplicate_meta( $this->post_id, $this->changes->before, fn() => Row::update( $this->post_id, $columns ) );
+	}
+
+	/**
+	 * @param list<Issue> $errors Why.
+	 * @param Fields      $fields What.
+	 */
+	private function refuse( Write $write, array $errors, array $fields ): void {
+		$write->refuse( $errors, $this->checker->names_read( $errors ), $fields );
 	}
 }

@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
 
 /**
  * Start reading here. Every post is written by wp_insert_post(), and this hands each such write to the Save that
- * watches its post. Rest, AdminForms, AjaxForms, XmlRpc and Direct only open and close saves, and report refusals.
+ * is open for its post. Rest, AdminForms, AjaxForms, XmlRpc and Direct open and close those, and report refusals.
  *
  * @internal
  */
@@ -32,31 +32,32 @@ final class Gate {
 	 *
 	 * @param mixed $id The post's id, as a request gives it.
 	 */
-	public static function watch( $id, SaveMethod $method ): ?Save {
+	public static function open_if_editable( $id, SaveMethod $method ): ?Save {
 		$post = is_scalar( $id ) && (int) $id > 0 ? get_post( (int) $id ) : null;
 		return $post && current_user_can( 'edit_post', $post->ID ) ? self::open( new Save( $post->ID, $post->post_type, $method ) ) : null;
 	}
 
 	public static function open( Save $save ): Save {
 		self::$open = array( spl_object_id( $save ) => array( $save, get_current_blog_id() ) ) + self::$open;
-		add_action( 'shutdown', array( self::class, 'close_all' ), 0 );
-		add_action( 'transition_post_status', array( self::class, 'note_new_id' ), PHP_INT_MIN, 3 );
-
-		$save->wait_for_turn();
-		Limits::begin_saving();
-		$save->start();
+		if ( false === has_action( 'shutdown', array( self::class, 'close_all' ) ) ) {
+			add_action( 'shutdown', array( self::class, 'close_all' ), 0 );
+			add_action( 'transition_post_status', array( self::class, 'note_new_id' ), PHP_INT_MIN, 3 );
+			ChangeLog::listen( fn( int $post_id ) => self::change_log( $post_id ) );
+		}
+		$save->begin();
+		Limits::start_request_budget();
 		return $save;
 	}
 
 	/** Finishes a save, unless that has been done. */
 	public static function close( Save $save ): void {
-		self::on_its_site( $save, array( $save, 'finish' ) );
+		self::finish_and_remove( $save, array( $save, 'finish' ) );
 	}
 
 	/** Runs as PHP ends. */
 	public static function close_all(): void {
 		foreach ( array_column( self::$open, 0 ) as $save ) {
-			self::on_its_site( $save, array( $save, 'finish_at_shutdown' ) );
+			self::finish_and_remove( $save, array( $save, 'finish_at_shutdown' ) );
 		}
 	}
 
@@ -72,7 +73,7 @@ final class Gate {
 			return $abort;
 		}
 		$save = self::find( $postarr ) ?? Direct::watch( $postarr );
-		return $save && $save->method->is_own_write( $postarr ) && $save->should_abort( $postarr );
+		return $save && $save->method()->is_own_write( $postarr ) && $save->should_abort( $postarr );
 	}
 
 	/**
@@ -97,25 +98,30 @@ final class Gate {
 	public static function note_new_id( $to, $from, $post ): void {
 		$save = 'new' === $from && $post instanceof WP_Post ? self::find( array( 'post_type' => $post->post_type ) ) : null;
 		if ( $save ) {
-			$save->post_id = $post->ID;
+			$save->set_new_id( $post->ID );
 		}
 	}
 
 	/** Whether a working copy of this post is being saved. The copy is checked in its place. */
 	public static function is_saving_copy_of( int $post_id ): bool {
-		$originals = array_map( fn( Save $save ) => WorkingCopy::original( $save->post_id )->ID ?? null, array_column( self::$open, 0 ) );
+		$originals = array_map( fn( Save $save ) => WorkingCopy::original( $save->post_id() )->ID ?? null, array_column( self::$open, 0 ) );
 		return in_array( $post_id, $originals, true );
+	}
+
+	private static function change_log( int $post_id ): ?ChangeLog {
+		$save = $post_id ? self::find( array( 'ID' => $post_id ) ) : null;
+		return $save ? $save->changes() : null;
 	}
 
 	/** @param array<string, mixed> $postarr A write's arguments. */
 	private static function find( array $postarr ): ?Save {
 		$post_id = (int) ( $postarr['ID'] ?? 0 );
 		foreach ( self::$open as list( $save, $site ) ) {
-			if ( $save->post_id !== $post_id || get_current_blog_id() !== $site ) {
+			if ( $save->post_id() !== $post_id || get_current_blog_id() !== $site ) {
 				continue;
 			}
 			// A new post has no id to tell it from one that another plugin creates in the same request.
-			if ( $post_id || ( PostArray::type( $postarr ) === $save->post_type && $save->method->is_own_write( array() ) ) ) {
+			if ( $post_id || ( PostArray::type( $postarr ) === $save->post_type() && $save->method()->is_at_own_depth() ) ) {
 				return $save;
 			}
 		}
@@ -123,7 +129,7 @@ final class Gate {
 	}
 
 	/** @param callable(): void $finish Finishes the save. Other plugins' writes are checked until it has. */
-	private static function on_its_site( Save $save, callable $finish ): void {
+	private static function finish_and_remove( Save $save, callable $finish ): void {
 		$site = self::$open[ spl_object_id( $save ) ][1] ?? null;
 		if ( null === $site ) {
 			return;

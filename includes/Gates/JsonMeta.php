@@ -58,6 +58,12 @@ final class JsonMeta {
 	/** @param array<string, mixed> $record It replaces the stored one. */
 	public function write( array $record ): void {
 		$json = (string) wp_json_encode( $this->head + $record, JSON_UNESCAPED_SLASHES );
+		$rows = (array) get_metadata( $this->meta_type, $this->object_id, $this->key );
+		// One query replaces a short record, so there is no moment without one.
+		if ( count( $rows ) <= 1 && strlen( $json ) <= self::ROW_LENGTH ) {
+			update_metadata( $this->meta_type, $this->object_id, $this->key, wp_slash( $json ) );
+			return;
+		}
 		$this->delete();
 		for ( $at = 0; isset( $json[ $at ] ); $at += self::ROW_LENGTH ) {
 			add_metadata( $this->meta_type, $this->object_id, $this->key, wp_slash( substr( $json, $at, self::ROW_LENGTH ) ) );

@@ -13,7 +13,7 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Keeps a user's refused Values with the post, until that user saves or discards them. docs/stored-data.md has the format.
+ * Keeps a user's refused fields with the post, until that user saves or discards them. docs/stored-data.md has the format.
  *
  * @internal
  */
@@ -23,6 +23,11 @@ final class Kept {
 
 	/** A template may be a theme's file, with no post to hold meta. Its work is in the user's meta, after the site's prefix. */
 	public const TEMPLATE_PREFIX = 'wp_validation_kept_';
+
+	/** How much of the kept work a form showed, and so has sent again or dropped on purpose. */
+	public const SHOWN_ALL  = 'all';
+	public const SHOWN_META = 'meta';
+	public const SHOWN_NONE = 'none';
 
 	private const VERSION = 1;
 
@@ -112,7 +117,7 @@ final class Kept {
 	/**
 	 * Drops what a save has replaced, and adds what it was refused.
 	 *
-	 * @param string       $shown   As SaveMethod::shows_kept() gives it.
+	 * @param string       $shown   One of the SHOWN_ constants.
 	 * @param list<string> $changed The names of the values that the save has changed.
 	 */
 	public static function after_save( int $post_id, string $shown, array $changed, ?Refusal $refusal ): void {
@@ -120,8 +125,8 @@ final class Kept {
 		if ( ! $post || ( ! $refusal && ! self::exists( $post_id ) ) ) {
 			return;
 		}
-		$kept         = 'all' === $shown ? new self( $post_id ) : self::for_post( $post_id );
-		$was_in_boxes = fn( string $name ) => 'meta' === $shown && 0 === strpos( $name, 'meta:' ) && Post::THUMBNAIL !== $name;
+		$kept         = self::SHOWN_ALL === $shown ? new self( $post_id ) : self::for_post( $post_id );
+		$was_in_boxes = fn( string $name ) => self::SHOWN_META === $shown && 0 === strpos( $name, 'meta:' ) && Post::THUMBNAIL !== $name;
 		$is_left      = fn( string $name ) => ! in_array( $name, $changed, true ) && ! $was_in_boxes( $name );
 		$kept->values = array_filter( $kept->values, $is_left, ARRAY_FILTER_USE_KEY );
 
@@ -142,7 +147,7 @@ final class Kept {
 	}
 
 	/**
-	 * Publish is a button, and is not pressed again for the writer. A post's visibility is a field.
+	 * A refused Publish isn't kept: the writer must click it again. Private is kept, since that is a field of the form.
 	 *
 	 * @param array<string, mixed> $values Those that a save was refused.
 	 * @return array<string, mixed>
@@ -164,14 +169,14 @@ final class Kept {
 	}
 
 	/** Whether the user's autosave holds nothing but the kept text. */
-	public function is_all_of( WP_Post $autosave ): bool {
+	public function matches_autosave( WP_Post $autosave ): bool {
 		$post = (array) get_post( $this->post_id );
 		return get_current_user_id() === (int) $autosave->post_author && ! array_diff_assoc( wp_array_slice_assoc( $this->values + $post, Autosave::TEXT ), wp_array_slice_assoc( $autosave->to_array(), Autosave::TEXT ) );
 	}
 
 	public function discard(): void {
 		$autosave = wp_get_post_autosave( $this->post_id, get_current_user_id() );
-		if ( $autosave && $this->is_all_of( $autosave ) ) {
+		if ( $autosave && $this->matches_autosave( $autosave ) ) {
 			wp_delete_post_revision( $autosave );
 		}
 		$this->record->delete();
@@ -180,11 +185,11 @@ final class Kept {
 	/**
 	 * Keeps these values in the place of the present ones. Says whether they are stored.
 	 *
-	 * @param array<string, mixed> $values  Unsaved Values. Those that the post has already are left out.
+	 * @param array<string, mixed> $values  Unsaved fields. Those that the post has already are left out.
 	 * @param string               $message Why they were refused.
 	 */
 	public function replace( array $values, string $message ): bool {
-		$values = Values::differing( $values, $this->stored_values() );
+		$values = Snapshot::differing( $values, $this->stored_values() );
 		if ( $values && $values === $this->values && $message === $this->message ) {
 			return true;
 		}
@@ -206,8 +211,8 @@ final class Kept {
 	/** Reads what is stored, without the values that the post has by now. */
 	private function load(): self {
 		$record        = $this->record->read() ?? array();
-		$values        = Values::sound( $record['values'] ?? array() );
-		$this->values  = $values ? Values::differing( $values, $this->stored_values() ) : array();
+		$values        = Snapshot::drop_invalid( $record['values'] ?? array() );
+		$this->values  = $values ? Snapshot::differing( $values, $this->stored_values() ) : array();
 		$this->fields  = array_filter( (array) ( $record['fields'] ?? array() ), 'is_string' );
 		$this->message = is_string( $record['message'] ?? null ) ? $record['message'] : '';
 		$this->time    = (int) ( $record['time'] ?? 0 );
@@ -216,7 +221,7 @@ final class Kept {
 
 	/** @return array<string, mixed> */
 	private function stored_values(): array {
-		return $this->template ? Values::columns( get_object_vars( $this->template ) ) : Values::of( $this->post_id );
+		return $this->template ? Snapshot::columns( get_object_vars( $this->template ) ) : Snapshot::of( $this->post_id );
 	}
 
 	private function store(): void {

@@ -47,16 +47,16 @@ final class Policy {
 	}
 
 	public static function is_gated( string $status, string $post_type ): bool {
-		return in_array( WorkingCopy::real_status( $status ), self::gated_statuses( $post_type ), true );
+		return in_array( WorkingCopy::status_for_readers( $status ), self::gated_statuses( $post_type ), true );
 	}
 
 	/** A post that hasn't been saved yet counts as a draft. */
-	public static function status( ?WP_Post $post ): string {
-		return self::saved_status( $post->post_status ?? 'draft' );
+	public static function current_status( ?WP_Post $post ): string {
+		return self::status_while_held( $post->post_status ?? 'draft' );
 	}
 
 	/** The status that a post stays under while it is held. Those that it only passes through count as `draft`. */
-	public static function saved_status( string $status ): string {
+	public static function status_while_held( string $status ): string {
 		return 'auto-draft' === $status || WorkingCopy::is_republishing( $status ) ? 'draft' : $status;
 	}
 
@@ -109,12 +109,12 @@ final class Policy {
 	 * @return array<int, array<string, mixed>> Those that stop a save with this gated status.
 	 */
 	public static function that_stop( array $errors, string $status ): array {
-		$passing = $errors && ! self::is_live( $status ) ? self::ids_that_let_submissions_pass() : array();
-		return array_filter( $errors, fn( $error ) => ! in_array( $error['id'], $passing, true ) );
+		$exempt = $errors && ! self::is_live( $status ) ? self::live_only_ids() : array();
+		return array_filter( $errors, fn( $error ) => ! in_array( $error['id'], $exempt, true ) );
 	}
 
 	/** @return list<string> The ids of the checks whose errors stop the current user only from taking a post live. */
-	public static function ids_that_let_submissions_pass(): array {
+	public static function live_only_ids(): array {
 		$checks = array_filter( Checks::all(), fn( Check $check ) => ! $check->stops_submission() );
 		return array_values( array_unique( array_column( $checks, 'id' ) ) );
 	}

@@ -17,6 +17,8 @@ defined( 'ABSPATH' ) || exit;
  * Says what core would store for them. They come sanitised and slashed.
  *
  * @internal
+ * @phpstan-type Arguments array<string, mixed>
+ * @phpstan-type SlashedRow array<string, mixed>
  */
 final class PostArray {
 
@@ -38,7 +40,7 @@ final class PostArray {
 	 * @return array<string, mixed> Slashed.
 	 */
 	public static function row( array $postarr ): array {
-		$columns = array( ...Values::COLUMNS, 'pinged', 'post_modified', 'post_modified_gmt', 'post_mime_type', 'guid' );
+		$columns = array( ...Snapshot::COLUMNS, 'pinged', 'post_modified', 'post_modified_gmt', 'post_mime_type', 'guid' );
 		$row     = wp_array_slice_assoc( $postarr, $columns ) + array_fill_keys( $columns, '' );
 		if ( in_array( $row['post_status'], array( 'publish', 'future' ), true ) ) {
 			$date               = wp_resolve_post_date( $row['post_date'], $row['post_date_gmt'] );

@@ -35,7 +35,7 @@ final class Refusal {
 	public array $names_read = array();
 
 	/**
-	 * The Values that were asked for and are not stored.
+	 * The fields that were asked for and are not stored.
 	 *
 	 * @var array<string, mixed>
 	 */

@@ -50,13 +50,13 @@ final class Rest {
 	}
 
 	public static function add_hooks(): void {
-		array_map( array( self::class, 'guard' ), get_post_types() );
-		add_action( 'registered_post_type', array( self::class, 'guard' ) );
-		add_filter( 'rest_request_before_callbacks', array( self::class, 'open' ), PHP_INT_MIN, 3 );
-		add_filter( 'rest_request_after_callbacks', array( self::class, 'close' ), PHP_INT_MIN, 3 );
+		array_map( array( self::class, 'hook_post_type' ), get_post_types() );
+		add_action( 'registered_post_type', array( self::class, 'hook_post_type' ) );
+		add_filter( 'rest_request_before_callbacks', array( self::class, 'before_callbacks' ), PHP_INT_MIN, 3 );
+		add_filter( 'rest_request_after_callbacks', array( self::class, 'after_callbacks' ), PHP_INT_MIN, 3 );
 	}
 
-	public static function guard( string $post_type ): void {
+	public static function hook_post_type( string $post_type ): void {
 		add_filter( "rest_pre_insert_$post_type", array( self::class, 'prepare' ), PHP_INT_MAX, 2 );
 	}
 
@@ -67,19 +67,19 @@ final class Rest {
 	 * @param array<string, mixed> $handler  The route's.
 	 * @return mixed
 	 */
-	public static function open( $response, array $handler, WP_REST_Request $request ) {
+	public static function before_callbacks( $response, array $handler, WP_REST_Request $request ) {
 		if ( is_wp_error( $response ) || ! in_array( $request->get_method(), array( 'POST', 'PUT', 'PATCH' ), true ) ) {
 			return $response;
 		}
-		$gate = new self( $request );
+		$dispatch = new self( $request );
 
-		self::$dispatching[ spl_object_id( $request ) ] = $gate;
+		self::$dispatching[ spl_object_id( $request ) ] = $dispatch;
 
-		$id   = $gate->is_posts_route() && is_numeric( $request['id'] ) ? (int) $request['id'] : 0;
+		$id   = $dispatch->is_posts_route() && is_numeric( $request['id'] ) ? (int) $request['id'] : 0;
 		$type = $id > 0 ? get_post_type( $id ) : false;
 		if ( $type && Policy::has_checks( $type ) ) {
-			$gate->save       = Gate::watch( $id, $gate->method( $type, $id ) );
-			$gate->was_sticky = 'post' === $type && isset( $request['sticky'] ) && is_sticky( $id );
+			$dispatch->save       = Gate::open_if_editable( $id, $dispatch->save_method( $type, $id ) );
+			$dispatch->was_sticky = 'post' === $type && isset( $request['sticky'] ) && is_sticky( $id );
 		}
 		return $response;
 	}
@@ -98,26 +98,26 @@ final class Rest {
 		$id            = (int) ( $prepared->ID ?? 0 );
 		$is_dispatched = isset( self::$dispatching[ spl_object_id( $request ) ] );
 		$is_template   = in_array( $type, self::TEMPLATES, true );
-		$gate          = self::$dispatching[ spl_object_id( $request ) ] ?? new self( $request );
+		$dispatch      = self::$dispatching[ spl_object_id( $request ) ] ?? new self( $request );
 
 		// Other plugins' filters may have changed the request since it was opened.
-		$method = $gate->method( $type, $id );
-		$save   = $gate->save;
+		$method = $dispatch->save_method( $type, $id );
+		$save   = $dispatch->save;
 		if ( $save ) {
-			$save->method = $method;
+			$save->replace_method( $method );
 		} else {
 			// The first save of a theme's template creates a post, and so does a new template that takes its name.
-			$name       = $request['id'] ?? ( $request['theme'] ?? get_stylesheet() ) . '//' . $request['slug'];
-			$save       = new Save( $id, $type, $method, $is_template && ! $id ? Fields::template( $name, $type ) : null );
-			$gate->save = $is_dispatched ? Gate::open( $save ) : $save;
+			$name           = $request['id'] ?? ( $request['theme'] ?? get_stylesheet() ) . '//' . $request['slug'];
+			$save           = new Save( $id, $type, $method, $is_template && ! $id ? Fields::template( $name, $type ) : null );
+			$dispatch->save = $is_dispatched ? Gate::open( $save ) : $save;
 		}
 
 		// The template controller carries on after a failed write, and one that code calls by itself is never closed.
 		if ( $is_template || ! $is_dispatched ) {
 			$stored  = $id ? (array) get_post( $id ) : array( 'post_type' => $type );
 			$postarr = sanitize_post( wp_slash( array( 'filter' => 'raw' ) + (array) $prepared + $stored ), 'db' );
-			if ( $save->should_abort( (array) $postarr, true ) ) {
-				return $gate->error( $save );
+			if ( $save->should_abort( (array) $postarr, false ) ) {
+				return $dispatch->error( $save );
 			}
 		}
 		return $prepared;
@@ -128,13 +128,13 @@ final class Rest {
 	 * @param array<string, mixed> $handler  The route's.
 	 * @return mixed
 	 */
-	public static function close( $response, array $handler, WP_REST_Request $request ) {
-		$gate = self::$dispatching[ spl_object_id( $request ) ] ?? null;
+	public static function after_callbacks( $response, array $handler, WP_REST_Request $request ) {
+		$dispatch = self::$dispatching[ spl_object_id( $request ) ] ?? null;
 		unset( self::$dispatching[ spl_object_id( $request ) ] );
-		if ( $gate && $gate->save ) {
-			return $gate->answer( $gate->save, $response );
+		if ( $dispatch && $dispatch->save ) {
+			return $dispatch->answer( $dispatch->save, $response );
 		}
-		return $gate && ! $gate->is_posts_route() ? $gate->answer_for_other_plugin( $response ) : $response;
+		return $dispatch && ! $dispatch->is_posts_route() ? $dispatch->answer_for_other_plugin( $response ) : $response;
 	}
 
 	/**
@@ -143,11 +143,11 @@ final class Rest {
 	 */
 	private function answer( Save $save, $response ) {
 		Gate::close( $save );
-		$post = $save->post_id ? get_post( $save->post_id ) : null;
+		$post = $save->post_id() ? get_post( $save->post_id() ) : null;
 
-		if ( $save->refusal() && ! $save->method->is_autosave() ) {
+		if ( $save->refusal() && ! $save->method()->is_autosave() ) {
 			$error = $this->error( $save );
-			if ( $post && $save->is_new ) {
+			if ( $post && $save->is_new() ) {
 				// A client that is refused expects no new post, and would leave a draft behind on every try.
 				wp_delete_post( $post->ID, true );
 			} elseif ( $post && 'post' === $post->post_type && isset( $this->request['sticky'] ) && Policy::is_live( $post->post_status ) ) {
@@ -157,7 +157,7 @@ final class Rest {
 		}
 
 		$controller = $this->controller();
-		if ( $post && $save->was_stored_late && $response instanceof WP_REST_Response && $controller instanceof WP_REST_Posts_Controller ) {
+		if ( $post && $save->was_stored_late() && $response instanceof WP_REST_Response && $controller instanceof WP_REST_Posts_Controller ) {
 			// Plugins that act on a post's status from this hook have seen only the old one.
 			/** This action is documented in wp-includes/rest-api/endpoints/class-wp-rest-posts-controller.php */
 			do_action( "rest_after_insert_{$post->post_type}", $post, $this->request, false );
@@ -192,9 +192,9 @@ final class Rest {
 	private function error( Save $save ): WP_Error {
 		$refusal = $save->refusal() ?? new Refusal();
 		$names   = array_diff( $refusal->names_read, array( Post::THUMBNAIL, 'meta:' ) );
-		$keys    = array_map( 'strval', array_keys( Values::of_kind( array_fill_keys( $names, array() ), 'meta' ) ) );
-		$causes  = wp_array_slice_assoc( MetaFields::rejected( $save->post_type, $save->post_id, $this->request ), $keys );
-		$message = $refusal->is_aborted || $save->is_new
+		$keys    = array_map( 'strval', array_keys( Snapshot::of_kind( array_fill_keys( $names, array() ), 'meta' ) ) );
+		$causes  = wp_array_slice_assoc( MetaFields::rejected( $save->post_type(), $save->post_id(), $this->request ), $keys );
+		$message = $refusal->is_aborted || $save->is_new()
 			/* translators: %s: One or more sentences that say what is wrong. */
 			? sprintf( __( 'The content did not pass validation. %s', 'validation-api' ), $refusal->reasons() )
 			: $refusal->message();
@@ -209,7 +209,7 @@ final class Rest {
 		);
 	}
 
-	private function method( string $post_type, int $post_id ): SaveMethod {
+	private function save_method( string $post_type, int $post_id ): SaveMethod {
 		return $this->controller() instanceof WP_REST_Autosaves_Controller
 			? SaveMethod::autosave()
 			: SaveMethod::rest( $post_type, $post_id, $this->request );

@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
 final class Row {
 
 	/** Makes the next reads of a post go to the database. clean_post_cache() would also have page caches purged. */
-	public static function forget( WP_Post $post ): void {
+	public static function clear_cache( WP_Post $post ): void {
 		wp_cache_delete( $post->ID, 'posts' );
 		wp_cache_delete( $post->ID, 'post_meta' );
 		clean_object_term_cache( $post->ID, $post->post_type );
@@ -28,12 +28,13 @@ final class Row {
 	 * as wp_publish_post() does for a status. wp_update_post() would filter them, and the other columns, a second time.
 	 *
 	 * @param array<string, string> $columns Unslashed.
+	 * @return bool Whether the database took them.
 	 */
-	public static function update( int $post_id, array $columns ): void {
+	public static function update( int $post_id, array $columns ): bool {
 		global $wpdb;
 		$before = get_post( $post_id );
 		if ( ! $before ) {
-			return;
+			return false;
 		}
 		$columns += array(
 			'post_modified'     => current_time( 'mysql' ),
@@ -46,7 +47,9 @@ final class Row {
 
 		/** This action is documented in wp-includes/post.php */
 		do_action( 'pre_post_update', $post_id, $row );
-		$wpdb->update( $wpdb->posts, $columns, array( 'ID' => $post_id ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+		if ( false === $wpdb->update( $wpdb->posts, $columns, array( 'ID' => $post_id ) ) ) { // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+			return false;
+		}
 		clean_post_cache( $post_id );
 
 		$post = get_post( $post_id ) ?? $before;
@@ -64,6 +67,7 @@ final class Row {
 		/** This action is documented in wp-includes/post.php */
 		do_action( 'wp_insert_post', $post_id, $post, true );
 		wp_after_insert_post( $post, true, $before );
+		return true;
 	}
 
 	/**

@@ -7,13 +7,14 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Content\Post;
 use ValidationAPI\Validation\Results;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Checks every write of its post, whoever makes it. WordPress stores a post in steps, so this has three:
+ * Checks every write of its post, whoever makes it. WordPress stores a post in pieces, so this has three steps:
  *
  * 1. should_abort(), before anything is stored, for the callers that can report a failed write.
  * 2. filter_row(), as the row is stored. A row that has errors, or must wait for meta boxes, is held: a post on its
@@ -21,51 +22,43 @@ defined( 'ABSPATH' ) || exit;
  * 3. finish(), when everything has been written. FinalCheck stores or refuses what was held.
  *
  * @internal
+ * @phpstan-import-type Changes from Post
+ * @phpstan-import-type Issue from Results
+ * @phpstan-import-type Arguments from PostArray
+ * @phpstan-import-type SlashedRow from PostArray
  */
 final class Save {
 
 	/** 0 until the request has created its post. */
-	public int $post_id;
-	public string $post_type;
-	public SaveMethod $method;
+	private int $post_id;
+	private string $post_type;
+	private SaveMethod $method;
+	private bool $is_new;
 
-	/** Whether the request creates the post. */
-	public bool $is_new;
-
-	/** Whether the final check stored something, after WordPress had made its answer. */
-	public bool $was_stored_late = false;
+	/** For a new post, the template whose place it takes. */
+	private ?WP_Post $replaced;
 
 	private Write $own;
 	private Write $other;
-	private Lock $lock;
+	private Mutex $mutex;
 
-	/** Null until start() has found something to gate. */
-	private ?Checker $checker = null;
-
-	/** The live post whose place this one takes. */
-	private ?WP_Post $replaced;
-
-	/**
-	 * The post's Values before the request wrote anything.
-	 *
-	 * @var array<string, mixed>
-	 */
-	private array $before = array();
+	/** Both are null while there is nothing to gate. */
+	private ?Checker $checker   = null;
+	private ?ChangeLog $changes = null;
 
 	/**
 	 * The columns that another request changed while this one waited for its turn, as they were before that.
 	 *
 	 * @var array<string, string>
 	 */
-	private array $outdated = array();
+	private array $columns_before_wait = array();
 
-	private bool $is_trial     = false;
-	private bool $is_finishing = false;
+	private bool $is_trying_filters = false;
+	private bool $is_finishing      = false;
+	private bool $is_reported       = false;
+	private bool $was_stored_late   = false;
 
-	/**
-	 * @param int          $post_id  0 for a new post.
-	 * @param WP_Post|null $replaced For a new post, a template whose place it takes.
-	 */
+	/** @param int $post_id 0 for a new post. */
 	public function __construct( int $post_id, string $post_type, SaveMethod $method, ?WP_Post $replaced = null ) {
 		$this->post_id   = $post_id;
 		$this->post_type = $post_type;
@@ -74,34 +67,133 @@ final class Save {
 		$this->replaced  = $replaced;
 		$this->own       = new Write();
 		$this->other     = new Write();
-		$this->lock      = new Lock( $post_id );
+		$this->mutex     = new Mutex( $post_id );
 	}
 
-	/** Waits until no other request is saving the post, and reads it again. */
-	public function wait_for_turn(): void {
+	/** Waits until no other request is saving the post, and then notes it as it is. Call before anything is written. */
+	public function begin(): void {
 		$earlier = $this->stored();
 		if ( $earlier && Policy::has_checks( $this->post_type ) ) {
-			$this->lock->acquire();
-			Row::forget( $earlier );
-			$this->outdated = array_diff_assoc( Values::columns( (array) $earlier ), Values::columns( (array) $this->stored() ) );
+			$this->mutex->acquire();
+			Row::clear_cache( $earlier );
+			$this->columns_before_wait = array_diff_assoc( Snapshot::columns( (array) $earlier ), Snapshot::columns( (array) $this->stored() ) );
 		}
+		$this->checker();
 	}
 
 	/**
-	 * Notes the post as it is now, unless that has been done. Call before its meta or terms are written.
+	 * Step 1. Refuses the request's own write if it has an error that nothing which is stored later can fix.
+	 *
+	 * @param Arguments $postarr         Its arguments.
+	 * @param bool      $has_final_check False where finish() will come too late or not at all, so that every error counts.
+	 */
+	public function should_abort( array $postarr, bool $has_final_check = true ): bool {
+		$stored = $this->stored();
+		if ( $this->is_finishing || ! $this->method->may_abort( Policy::current_status( $stored ) ) ) {
+			return false;
+		}
+		$checker = $this->checker();
+		if ( ! $checker ) {
+			return false;
+		}
+		$changes    = $this->changes_beside_row( $postarr );
+		$is_certain = fn( $error ) => ! $has_final_check || ! $this->method->others_may_write( $checker->names_read( array( $error ) ) );
+
+		$data = $this->bring_up_to_date( PostArray::row( $postarr ) );
+		if ( ! array_filter( $this->check( $checker, $this->own, $data, $changes ), $is_certain ) ) {
+			return false;
+		}
+
+		// Another plugin may yet fix the row, as those do that make the title from other fields.
+		$this->is_trying_filters = true;
+		/** This filter is documented in wp-includes/post.php */
+		$data                    = apply_filters( 'wp_insert_post_data', $data, $postarr, $postarr, (bool) $stored );
+		$this->is_trying_filters = false;
+
+		$errors = $this->check( $checker, $this->own, $data, $changes );
+		if ( ! array_filter( $errors, $is_certain ) ) {
+			return false;
+		}
+		$asked   = Snapshot::columns( wp_unslash( $data ) ) + Snapshot::from_changes( $this->post_type, $changes );
+		$refused = Snapshot::differing( $asked, $stored ? Snapshot::of( $stored->ID ) : array() );
+		$this->own->abort( $errors, $checker->names_read( $errors ), $refused );
+		return true;
+	}
+
+	/**
+	 * Step 2. Gives the row that may be stored now, and holds the rest.
+	 *
+	 * @param SlashedRow $data    The row that is about to be stored.
+	 * @param Arguments  $postarr What it was made from.
+	 * @return SlashedRow
+	 */
+	public function filter_row( array $data, array $postarr ): array {
+		if ( $this->is_trying_filters || 'auto-draft' === $data['post_status'] ) {
+			return $data;
+		}
+		$checker = $this->checker( $data['post_type'] );
+		if ( ! $checker || ! $this->changes ) {
+			return $data;
+		}
+		$data                      = $this->hold_what_must_wait( $checker, $this->bring_up_to_date( $data ), $postarr );
+		$this->columns_before_wait = array();
+		$this->changes->note( array_keys( $this->changed_columns( $data ) ) );
+		return $data;
+	}
+
+	/** Step 3. Call when all of the post has been written. Further calls do nothing. */
+	public function finish(): void {
+		if ( $this->is_finishing ) {
+			return;
+		}
+		$this->is_finishing = true;
+
+		$stored = $this->stored();
+		$final  = $this->final_check();
+		if ( $stored && $final ) {
+			// Not every request waits for its turn: cron doesn't, and neither does one that ticks a task.
+			Row::clear_cache( $stored );
+			if ( $this->mutex->was_taken_over() ) {
+				wp_cache_set_terms_last_changed();
+			}
+			$this->was_stored_late = $final->run( $this->method->is_all_or_nothing() );
+			$this->report( $this->method->keeps_refused() );
+		}
+		$this->mutex->release();
+	}
+
+	/** Call as PHP ends. A plugin may have ended it at any point of the save, and so may a check. */
+	public function finish_at_shutdown(): void {
+		$ended_in_checks = $this->checker && $this->checker->stop();
+		if ( ! $ended_in_checks ) {
+			$this->finish();
+		}
+		$this->is_finishing = true;
+
+		$final = $this->final_check();
+		if ( $final && ! $this->is_reported ) {
+			$final->give_up( __( 'The server stopped before the checks had finished.', 'validation-api' ), $ended_in_checks );
+			// Nobody gets an answer, so no form stays open with the work.
+			$this->report( true );
+		}
+		$this->mutex->release();
+	}
+
+	/**
+	 * Gives the checker, and notes the post as it is if this is the first time that there is one.
 	 *
 	 * @param string|null $post_type The type that a write gives the post.
 	 * @return Checker|null Null if there is nothing to gate.
 	 */
-	public function start( ?string $post_type = null ): ?Checker {
+	public function checker( ?string $post_type = null ): ?Checker {
 		if ( $this->checker ) {
 			return $this->checker;
 		}
-		$replaces_kept = 'none' !== $this->method->shows_kept() && Kept::exists( $this->post_id );
+		$replaces_kept = Kept::SHOWN_NONE !== $this->method->kept_work_in_form() && Kept::exists( $this->post_id );
 		if ( $replaces_kept || Policy::checks( $post_type ?? $this->post_type ) ) {
 			$live          = $this->replaced ?? Policy::live_version( $this->stored() );
-			$this->before  = $this->post_id ? Values::of( $this->post_id ) : array();
-			$this->checker = new Checker( $live, $live && $live->ID === $this->post_id ? $this->before : array() );
+			$this->changes = new ChangeLog( $this->post_id );
+			$this->checker = new Checker( $live, $live && $live->ID === $this->post_id ? $this->changes->before : array() );
 		}
 		return $this->checker;
 	}
@@ -111,64 +203,52 @@ final class Save {
 		return $this->own->refusal();
 	}
 
-	/**
-	 * Step 1. Refuses the request's own write if it has an error that nothing which is stored later can fix.
-	 *
-	 * @param array<string, mixed> $postarr      Its sanitised arguments.
-	 * @param bool                 $is_last_word True where there will be no final check, so that every error counts.
-	 */
-	public function should_abort( array $postarr, bool $is_last_word = false ): bool {
-		$stored  = $this->stored();
-		$checker = $this->method->may_abort( Policy::status( $stored ) ) && ! $this->is_finishing ? $this->start() : null;
-		if ( ! $checker ) {
-			return false;
-		}
-		$changes  = $this->changes_beside_row( $postarr );
-		$is_final = fn( $error ) => $is_last_word || ! $this->method->may_store_later( $checker->names_read( array( $error ) ) );
+	/** Whether the final check stored something, after WordPress had made its answer. */
+	public function was_stored_late(): bool {
+		return $this->was_stored_late;
+	}
 
-		$data = $this->bring_up_to_date( PostArray::row( $postarr ) );
-		if ( ! array_filter( $this->check( $checker, $this->own, $data, $changes ), $is_final ) ) {
-			return false;
-		}
+	public function changes(): ?ChangeLog {
+		return $this->changes;
+	}
 
-		// Another plugin may yet fix the row, as those do that make the title from other fields.
-		$this->is_trial = true;
-		/** This filter is documented in wp-includes/post.php */
-		$data           = apply_filters( 'wp_insert_post_data', $data, $postarr, $postarr, (bool) $stored );
-		$this->is_trial = false;
+	public function post_id(): int {
+		return $this->post_id;
+	}
 
-		$errors = $this->check( $checker, $this->own, $data, $changes );
-		if ( ! array_filter( $errors, $is_final ) ) {
-			return false;
-		}
-		$asked   = Values::columns( wp_unslash( $data ) ) + Values::from_changes( $this->post_type, $changes );
-		$refused = Values::differing( $asked, $stored ? Values::of( $stored->ID ) : array() );
+	public function post_type(): string {
+		return $this->post_type;
+	}
 
-		$refusal             = $this->own->refuse( $errors, $checker->names_read( $errors ), $refused );
-		$refusal->is_aborted = true;
-		return true;
+	/** Whether the request creates the post. */
+	public function is_new(): bool {
+		return $this->is_new;
+	}
+
+	public function set_new_id( int $post_id ): void {
+		$this->post_id = $post_id;
+	}
+
+	public function method(): SaveMethod {
+		return $this->method;
+	}
+
+	/** For a request that other plugins may have changed since the save began. */
+	public function replace_method( SaveMethod $method ): void {
+		$this->method = $method;
 	}
 
 	/**
-	 * Step 2. Gives the row that may be stored now, and holds the rest.
-	 *
-	 * @param array<string, mixed> $data    The row that is about to be stored, slashed.
-	 * @param array<string, mixed> $postarr What it was made from.
-	 * @return array<string, mixed>
+	 * @param SlashedRow $data    The row that is about to be stored.
+	 * @param Arguments  $postarr What it was made from.
+	 * @return SlashedRow The row without what is held.
 	 */
-	public function filter_row( array $data, array $postarr ): array {
-		$checker = $this->is_trial || 'auto-draft' === $data['post_status'] ? null : $this->start( $data['post_type'] );
-		if ( ! $checker ) {
-			return $data;
-		}
-		$data           = $this->bring_up_to_date( $data );
-		$this->outdated = array();
-
+	private function hold_what_must_wait( Checker $checker, array $data, array $postarr ): array {
 		$stored  = $this->stored();
-		$from    = Policy::status( $stored );
+		$from    = Policy::current_status( $stored );
 		$to      = $data['post_status'];
 		$changed = $this->changed_columns( $data );
-		$write   = $this->begin_write( $postarr, $changed );
+		$write   = $this->record_write( $postarr, $changed );
 
 		$is_draft_autosave = $this->method->is_autosave() && $from === $to && ! Policy::is_live( $from );
 		if ( $is_draft_autosave || ! Policy::is_gated( $to, $data['post_type'] ) ) {
@@ -179,57 +259,38 @@ final class Save {
 		if ( $errors && $stored && Policy::is_live( $from ) ) {
 			$write->hold( $changed );
 			// WordPress writes the row whatever this filter returns, so it gets what is stored at this very moment.
-			Row::forget( $stored );
+			Row::clear_cache( $stored );
 			return wp_slash( array_intersect_key( (array) $this->stored(), $data ) ) + $data;
 		}
 
 		$must_wait = ! $this->is_finishing && $this->method->must_wait_for( $checker->names_read() );
 		if ( ( $errors || $must_wait ) && Policy::is_going_live( $from, $to ) ) {
-			$write->hold( Values::columns( wp_unslash( wp_array_slice_assoc( $data, Write::GOING_LIVE ) ) ) );
+			$write->hold( Snapshot::columns( wp_unslash( wp_array_slice_assoc( $data, Write::GOING_LIVE ) ) ) );
 			return $this->under_old_status( $write, $data, $postarr );
 		}
 		return $data;
 	}
 
-	/** Step 3. Call when all of the post has been written. Further calls do nothing. */
-	public function finish(): void {
-		if ( $this->is_finishing ) {
-			return;
-		}
-		$this->is_finishing = true;
-		if ( $this->checker && $this->stored() ) {
-			$final = new FinalCheck( $this->post_id, $this->before, $this->checker, $this->lock );
-			$final->run( $this->own, $this->other, $this->method->is_all_or_nothing() );
-			$this->was_stored_late = $final->has_stored;
-			$this->report();
-		}
-		$this->lock->release();
+	private function final_check(): ?FinalCheck {
+		return $this->checker && $this->changes ? new FinalCheck( $this->post_id, $this->checker, $this->changes, $this->own, $this->other ) : null;
 	}
 
-	/** Call as PHP ends. A plugin may have ended it in the middle of the save, and so may a check. */
-	public function finish_at_shutdown(): void {
-		if ( Write::CHECKING === $this->own->state() ) {
-			$error   = Results::limit_issue( __( 'The server stopped before the checks had finished.', 'validation-api' ) );
-			$refusal = $this->own->refuse( array( $error ), array(), $this->own->take_unstored() );
+	/**
+	 * Keeps what was refused for the writer, and tells them of another plugin's write that was.
+	 *
+	 * @param bool $keeps False if the writer still has what they sent.
+	 */
+	private function report( bool $keeps ): void {
+		$this->is_reported = true;
 
-			$refusal->is_aborted = true;
-			$this->is_finishing  = true;
-			$this->report();
-		}
-		$this->finish();
-		$this->lock->release();
-	}
-
-	/** Keeps what was refused for the writer, and tells them of another plugin's write that was. */
-	private function report(): void {
-		$changed = Values::changed( $this->post_id, $this->before );
+		$changed = $this->changes ? $this->changes->own( $this->post_id ) : array();
 		$refusal = $this->refusal();
 		if ( $refusal ) {
-			$refusal->is_partial = $changed && $this->lock->is_uncontested();
+			$refusal->is_partial = (bool) $changed;
 		}
 		if ( ! $this->method->is_autosave() ) {
-			$shown = Write::NONE === $this->own->state() ? 'none' : $this->method->shows_kept();
-			Kept::after_save( $this->post_id, $shown, array_keys( $changed ), $this->method->keeps_refused() ? $refusal : null );
+			$shown = Write::NONE === $this->own->state() ? Kept::SHOWN_NONE : $this->method->kept_work_in_form();
+			Kept::after_save( $this->post_id, $shown, array_keys( $changed ), $keeps ? $refusal : null );
 		}
 		$theirs = $this->other->refusal();
 		if ( $theirs ) {
@@ -239,77 +300,77 @@ final class Save {
 	}
 
 	/**
-	 * Finds whose write this is. It replaces what it would have overwritten, had that been stored.
+	 * Finds whose write this is. A later write cancels the held values of the same columns.
 	 *
-	 * @param array<string, mixed>  $postarr Its arguments.
+	 * @param Arguments             $postarr Its arguments.
 	 * @param array<string, string> $changed The columns that it changes.
 	 */
-	private function begin_write( array $postarr, array $changed ): Write {
+	private function record_write( array $postarr, array $changed ): Write {
 		$write = $this->method->is_own_write( $postarr ) ? $this->own : $this->other;
 		if ( $write === $this->own ) {
 			// The request's own write has the whole row.
-			$this->other->take_unstored();
+			$this->other->discard_held();
 		}
 		$this->own->give_way_to( $changed );
 		$this->other->give_way_to( $changed );
-		$write->begin( $changed );
+		$write->record( $changed );
 		return $write;
 	}
 
 	/**
-	 * @param array<string, mixed> $data    A row, slashed.
-	 * @param array<string, mixed> $changes What is stored beside it.
-	 * @return list<array<string, mixed>> The errors that stop it.
+	 * @param SlashedRow $data    A row.
+	 * @param Changes    $changes What is stored beside it.
+	 * @return list<Issue> The errors that stop it.
 	 */
 	private function check( Checker $checker, Write $write, array $data, array $changes ): array {
-		$row = Values::columns( wp_unslash( $data ) );
+		$row = Snapshot::columns( wp_unslash( $data ) );
 		return $write->check( $this->changed_columns( $data ), fn() => $checker->errors( $this->stored(), $row, $changes ) );
 	}
 
 	/**
-	 * @param array<string, mixed> $data A row, slashed.
+	 * @param SlashedRow $data A row.
 	 * @return array<string, string> The columns in which it differs from the stored one.
 	 */
 	private function changed_columns( array $data ): array {
 		$stored = $this->stored();
-		$now    = array( 'post_status' => Policy::status( $stored ) ) + Values::columns( (array) $stored );
-		return array_diff_assoc( Values::columns( wp_unslash( $data ) ), $now );
+		$now    = array( 'post_status' => Policy::current_status( $stored ) ) + Snapshot::columns( (array) $stored );
+		return array_diff_assoc( Snapshot::columns( wp_unslash( $data ) ), $now );
 	}
 
 	/**
-	 * @param array<string, mixed> $postarr A write's arguments.
-	 * @return array<string, mixed> The terms, meta and featured image that are yet to be stored, as Post takes changes.
+	 * @param Arguments $postarr A write's arguments.
+	 * @return Changes The terms, meta and featured image that are yet to be stored.
 	 */
 	private function changes_beside_row( array $postarr ): array {
 		$changes = PostArray::changes( $postarr, $this->stored() );
-		return $this->is_finishing ? $changes : $this->method->add_known_changes( $changes );
+		return $this->is_finishing ? $changes : $this->method->add_changes_after_row( $changes );
 	}
 
 	/**
 	 * A row that was made before this request's turn came would undo the work of the request before it.
 	 *
-	 * @param array<string, mixed> $data A row, slashed.
-	 * @return array<string, mixed>
+	 * @param SlashedRow $data A row.
+	 * @return SlashedRow
 	 */
 	private function bring_up_to_date( array $data ): array {
-		if ( ! $this->outdated ) {
+		if ( ! $this->columns_before_wait ) {
 			return $data;
 		}
-		$untouched = array_intersect_assoc( Values::columns( wp_unslash( $data ) ), $this->outdated );
+		$untouched = array_intersect_assoc( Snapshot::columns( wp_unslash( $data ) ), $this->columns_before_wait );
 		return wp_slash( array_intersect_key( (array) $this->stored(), $untouched ) ) + $data;
 	}
 
 	/**
-	 * @param array<string, mixed> $data    The row of a post that is going live, slashed.
-	 * @param array<string, mixed> $postarr What it was made from.
-	 * @return array<string, mixed> The row as it would be if the post weren't.
+	 * @param SlashedRow $data    The row of a post that is going live.
+	 * @param Arguments  $postarr What it was made from.
+	 * @return SlashedRow The row as it would be if the post weren't.
 	 */
 	private function under_old_status( Write $write, array $data, array $postarr ): array {
-		$status  = Policy::status( $this->stored() );
+		$status  = Policy::current_status( $this->stored() );
 		$is_live = Policy::is_live( $status );
 
 		// Edit Flow changes the status just before the write, to have the date reset. The writer never saw that one.
-		$seen = Policy::saved_status( $this->before['post_status'] ?? 'draft' );
+		$seen = $this->changes ? $this->changes->old_status() : $status;
 		if ( $write === $this->own && ! $is_live && ! Policy::is_live( $seen ) ) {
 			$status = $seen;
 		}

@@ -23,15 +23,15 @@ defined( 'ABSPATH' ) || exit;
  * and in what can be done about an error.
  *
  * @internal
- * @phpstan-type Traits array{
+ * @phpstan-type Options array{
  *     aborts: self::ABORT_*,
- *     known_changes: array<string, mixed>,
- *     unknown_kinds: list<string>,
- *     known_names: list<string>,
- *     waits: bool,
+ *     changes_after_row: array<string, mixed>,
+ *     others_may_write: list<string>,
+ *     final_keys: list<string>,
+ *     waits_for_others: bool,
  *     is_autosave: bool,
  *     keeps_refused: bool,
- *     shows_kept: string,
+ *     kept_work_in_form: string,
  *     hook_depth: int,
  * }
  */
@@ -48,37 +48,40 @@ final class SaveMethod {
 
 	private const ALL_KINDS = array( 'meta', 'terms', 'featured_media' );
 
+	/** For a way of saving whose own write is known by `post_ID` alone. */
+	private const NO_HOOK_DEPTH = -1;
+
 	private const DEFAULTS = array(
-		'aborts'        => self::ABORT_NEVER,
-		// What the request is known to store after the row, as Post takes changes.
-		'known_changes' => array(),
-		// The kinds of value that other code may store after the row, and the names among them that it won't.
-		'unknown_kinds' => array(),
-		'known_names'   => array(),
-		// Whether a post that passes so far waits for those before it goes live.
-		'waits'         => true,
+		'aborts'            => self::ABORT_NEVER,
+		// The meta, terms and featured image that the request itself will store after the row.
+		'changes_after_row' => array(),
+		// What other code, such as a meta box, may store after the row: `meta`, `terms` or `featured_media`.
+		'others_may_write'  => array(),
+		// The meta keys that are exempt from that, as `meta:{key}`. REST carries them, so their values are final.
+		'final_keys'        => array(),
+		// Whether a post that passes so far goes live only once that other code has run.
+		'waits_for_others'  => true,
 		// An autosave or a preview stores whatever it is given, but can't take that live.
-		'is_autosave'   => false,
+		'is_autosave'       => false,
 		// False where the user still has what was refused, in a form that stays open.
-		'keeps_refused' => true,
-		// Which of the work that was kept earlier the form showed: `all`, `meta` or `none`. The save replaces that.
-		'shows_kept'    => 'none',
-		// How many hooks are running round the request's own write. Other plugins write from further in.
-		'hook_depth'    => -1,
+		'keeps_refused'     => true,
+		'kept_work_in_form' => Kept::SHOWN_NONE,
+		// How many hooks are running when the request's own write is made.
+		'hook_depth'        => self::NO_HOOK_DEPTH,
 	);
 
-	/** @var Traits */
-	private array $traits;
+	/** @var Options */
+	private array $options;
 
-	/** @param array<string, mixed> $traits Those that differ from the defaults. */
-	private function __construct( array $traits ) {
-		/** @var Traits $all */
-		$all          = $traits + self::DEFAULTS;
-		$this->traits = $all;
+	/** @param array<string, mixed> $options Those that differ from the defaults. */
+	private function __construct( array $options ) {
+		/** @var Options $all */
+		$all           = $options + self::DEFAULTS;
+		$this->options = $all;
 	}
 
 	public static function classic_form(): self {
-		return self::form( array( 'shows_kept' => 'all' ) );
+		return self::form( array( 'kept_work_in_form' => Kept::SHOWN_ALL ) );
 	}
 
 	/** The classic form without a post's id, for which core creates a post. Call from the hook before core's write. */
@@ -88,7 +91,7 @@ final class SaveMethod {
 
 	/** The request in which the block editor sends the fields of meta boxes. */
 	public static function meta_boxes(): self {
-		return self::form( array( 'shows_kept' => 'meta' ) );
+		return self::form( array( 'kept_work_in_form' => Kept::SHOWN_META ) );
 	}
 
 	public static function classic_preview(): self {
@@ -96,7 +99,7 @@ final class SaveMethod {
 	}
 
 	/** Quick Edit, and the buttons that store one custom field or the featured image. */
-	public static function open_form(): self {
+	public static function ajax_form(): self {
 		return self::form( array( 'keeps_refused' => false ) );
 	}
 
@@ -129,9 +132,9 @@ final class SaveMethod {
 		}
 		return new self(
 			array(
-				'aborts'        => self::ABORT_LIVE,
-				'known_changes' => array_filter( array( 'meta' => $meta ) ),
-				'hook_depth'    => self::depth_outside_this_hook(),
+				'aborts'            => self::ABORT_LIVE,
+				'changes_after_row' => array_filter( array( 'meta' => $meta ) ),
+				'hook_depth'        => self::depth_outside_this_hook(),
 			)
 		);
 	}
@@ -143,24 +146,24 @@ final class SaveMethod {
 	 */
 	public static function rest( string $post_type, int $post_id, WP_REST_Request $request ): self {
 		$changes = Fields::changes( $post_type, $post_id, $request );
-		$traits  = array(
-			'aborts'        => self::ABORT_ALWAYS,
-			'known_changes' => $changes,
-			'keeps_refused' => false,
-			'hook_depth'    => self::depth_outside_this_hook(),
+		$options = array(
+			'aborts'            => self::ABORT_ALWAYS,
+			'changes_after_row' => $changes,
+			'keeps_refused'     => false,
+			'hook_depth'        => self::depth_outside_this_hook(),
 		);
 		if ( Fields::has_additional( $post_type, $request ) ) {
-			return new self( $traits + array( 'unknown_kinds' => self::ALL_KINDS ) );
+			return new self( $options + array( 'others_may_write' => self::ALL_KINDS ) );
 		}
 
 		// A plugin may work out a meta value that REST doesn't carry while the post is being saved.
 		$undecided = MetaFields::undecided( $post_type, $post_id, $changes['meta'] ?? array() );
 		$carried   = array_values( array_diff( PostMeta::rest_names( $post_type ), $undecided ) );
 		return new self(
-			$traits + array(
-				'unknown_kinds' => array( 'meta' ),
-				'known_names'   => array_map( fn( $key ) => "meta:$key", $carried ),
-				'waits'         => (bool) $undecided,
+			$options + array(
+				'others_may_write' => array( 'meta' ),
+				'final_keys'       => array_map( fn( $key ) => "meta:$key", $carried ),
+				'waits_for_others' => (bool) $undecided,
 			)
 		);
 	}
@@ -168,13 +171,13 @@ final class SaveMethod {
 	/**
 	 * Call from the action `xmlrpc_call`.
 	 *
-	 * @param list<string> $unknown_kinds What the call stores after the row: `meta`, `featured_media` or both.
+	 * @param list<string> $stored_later What the call stores after the row: `meta`, `featured_media` or both.
 	 */
-	public static function xmlrpc( array $unknown_kinds = array() ): self {
+	public static function xmlrpc( array $stored_later = array() ): self {
 		return new self(
 			array(
-				'unknown_kinds' => $unknown_kinds,
-				'hook_depth'    => self::depth_outside_this_hook(),
+				'others_may_write' => $stored_later,
+				'hook_depth'       => self::depth_outside_this_hook(),
 			)
 		);
 	}
@@ -183,45 +186,51 @@ final class SaveMethod {
 	public static function direct(): self {
 		return new self(
 			array(
-				'aborts'        => self::ABORT_LIVE,
-				'unknown_kinds' => self::ALL_KINDS,
-				'waits'         => false,
-				'hook_depth'    => self::depth_outside_this_hook(),
+				'aborts'           => self::ABORT_LIVE,
+				'others_may_write' => self::ALL_KINDS,
+				'waits_for_others' => false,
+				'hook_depth'       => self::depth_outside_this_hook(),
 			)
 		);
 	}
 
 	/** Whether the caller takes a failed write of a post with this status for an answer. */
 	public function may_abort( string $status ): bool {
-		return self::ABORT_ALWAYS === $this->traits['aborts']
-			|| ( self::ABORT_LIVE === $this->traits['aborts'] && Policy::is_live( $status ) );
+		return self::ABORT_ALWAYS === $this->options['aborts']
+			|| ( self::ABORT_LIVE === $this->options['aborts'] && Policy::is_live( $status ) );
 	}
 
 	/** Whether a refusal leaves a live post as it was in every part. Otherwise the parts that pass are stored. */
 	public function is_all_or_nothing(): bool {
-		return self::ABORT_ALWAYS === $this->traits['aborts'];
+		return self::ABORT_ALWAYS === $this->options['aborts'];
 	}
 
 	public function is_autosave(): bool {
-		return $this->traits['is_autosave'];
+		return $this->options['is_autosave'];
 	}
 
 	public function keeps_refused(): bool {
-		return $this->traits['keeps_refused'] && ! $this->is_autosave();
+		return $this->options['keeps_refused'];
 	}
 
-	/** @return string `all`, `meta` or `none`. */
-	public function shows_kept(): string {
-		return $this->traits['shows_kept'];
+	/** @return string One of Kept's SHOWN_ constants. */
+	public function kept_work_in_form(): string {
+		return $this->options['kept_work_in_form'];
 	}
 
 	/**
-	 * Tells the request's own write from another plugin's. Call from a filter of wp_insert_post().
+	 * Tells the request's own write from another plugin's. Core's own call has `post_ID`, or is made at the depth of
+	 * hooks at which the save was opened. A call from further inside a hook is another plugin's.
+	 * Call from a filter of wp_insert_post().
 	 *
 	 * @param array<string, mixed> $postarr Its arguments. Core's forms pass on all their fields, `post_ID` among them.
 	 */
 	public function is_own_write( array $postarr ): bool {
-		return isset( $postarr['post_ID'] ) || self::depth_outside_this_hook() <= $this->traits['hook_depth'];
+		return isset( $postarr['post_ID'] ) || $this->is_at_own_depth();
+	}
+
+	public function is_at_own_depth(): bool {
+		return self::depth_outside_this_hook() <= $this->options['hook_depth'];
 	}
 
 	/**
@@ -229,23 +238,23 @@ final class SaveMethod {
 	 *
 	 * @param list<string> $names Of values that checks read.
 	 */
-	public function may_store_later( array $names ): bool {
+	public function others_may_write( array $names ): bool {
 		$kind_of = fn( $name ) => Post::THUMBNAIL === $name ? 'featured_media' : strtok( $name, ':' );
-		$kinds   = array_map( $kind_of, array_diff( $names, $this->traits['known_names'] ) );
-		return (bool) array_intersect( $kinds, $this->traits['unknown_kinds'] );
+		$kinds   = array_map( $kind_of, array_diff( $names, $this->options['final_keys'] ) );
+		return (bool) array_intersect( $kinds, $this->options['others_may_write'] );
 	}
 
 	/** @param list<string> $names Of values that checks read. */
 	public function must_wait_for( array $names ): bool {
-		return $this->traits['waits'] && $this->may_store_later( $names );
+		return $this->options['waits_for_others'] && $this->others_may_write( $names );
 	}
 
 	/**
 	 * @param array<string, mixed> $changes What one write stores beside the row, as Post takes changes.
 	 * @return array<string, mixed> With what the request is known to store after that.
 	 */
-	public function add_known_changes( array $changes ): array {
-		foreach ( $this->traits['known_changes'] as $name => $value ) {
+	public function add_changes_after_row( array $changes ): array {
+		foreach ( $this->options['changes_after_row'] as $name => $value ) {
 			$changes[ $name ] = is_array( $value ) ? $value + ( $changes[ $name ] ?? array() ) : $value;
 		}
 		return $changes;
@@ -254,10 +263,10 @@ final class SaveMethod {
 	/**
 	 * Only a meta box's own code knows what it makes of a form's fields.
 	 *
-	 * @param array<string, mixed> $traits Those of one form.
+	 * @param array<string, mixed> $options Those of one form.
 	 */
-	private static function form( array $traits ): self {
-		return new self( $traits + array( 'unknown_kinds' => array( 'meta' ) ) );
+	private static function form( array $options ): self {
+		return new self( $options + array( 'others_may_write' => array( 'meta' ) ) );
 	}
 
 	private static function depth_outside_this_hook(): int {

@@ -15,7 +15,7 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A post in the trash can be edited like a draft, and Undo gives it its old status back. So its Values are noted as it
+ * A post in the trash can be edited like a draft, and Undo gives it its old status back. So its fields are noted as it
  * goes in, and it comes back as a draft if it has gained an error. docs/stored-data.md has the format.
  *
  * @internal
@@ -42,7 +42,7 @@ final class Trash {
 	public static function remember( $post_id ): void {
 		$post = get_post( (int) $post_id );
 		if ( $post && Policy::is_gated( $post->post_status, $post->post_type ) && Policy::has_checks( $post->post_type ) ) {
-			self::record( $post )->write( array( 'values' => Values::of( $post->ID ) ) );
+			self::record( $post )->write( array( 'values' => Snapshot::of( $post->ID ) ) );
 		}
 	}
 
@@ -76,7 +76,7 @@ final class Trash {
 		$refusal = new Refusal();
 		$refusal->add( $errors, array(), array() );
 		/* translators: %s: One or more sentences that say what is wrong. */
-		Notices::add( $post->ID, sprintf( __( 'Restored as a draft, because it was changed while it was in the Trash. %s', 'validation-api' ), $refusal->reasons() ) );
+		Notices::add( $post->ID, sprintf( __( 'Restored as a draft, because it has new errors. %s', 'validation-api' ), $refusal->reasons() ) );
 		return 'draft';
 	}
 
@@ -86,12 +86,9 @@ final class Trash {
 
 	/** @return list<array<string, mixed>> */
 	private static function new_errors( WP_Post $post, string $status ): array {
-		$then = Values::sound( self::record( $post )->read()['values'] ?? null );
-		if ( ! $then ) {
-			return array();
-		}
-		$earlier = Values::earlier( $post->ID, $then );
-		if ( ! array_diff_key( $earlier, array_flip( self::IGNORED ) ) ) {
+		$then    = Snapshot::drop_invalid( self::record( $post )->read()['values'] ?? null );
+		$earlier = Snapshot::old_values_of_changed( $post->ID, $then );
+		if ( $then && ! array_diff_key( $earlier, array_flip( self::IGNORED ) ) ) {
 			return array();
 		}
 
@@ -105,7 +102,11 @@ final class Trash {
 		if ( ! $next->errors() ) {
 			return array();
 		}
-		$old = Validator::validate( new Post( $post, Values::to_changes( $post->post_type, $earlier ) ), $checks );
+		// A post without a record wasn't live when it was last trashed, as far as is known, and so inherits nothing.
+		if ( ! $then ) {
+			return array_values( Policy::errors( null, $next ) );
+		}
+		$old = Validator::validate( new Post( $post, Snapshot::to_changes( $post->post_type, $earlier ) ), $checks );
 		return array_values( Policy::errors( Limits::is_request_out_of_time() ? null : $old, $next ) );
 	}
 }

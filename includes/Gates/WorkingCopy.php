@@ -46,7 +46,7 @@ final class WorkingCopy {
 	}
 
 	/** What a status means for readers. */
-	public static function real_status( string $status ): string {
+	public static function status_for_readers( string $status ): string {
 		return self::is_republishing( $status ) ? 'publish' : $status;
 	}
 

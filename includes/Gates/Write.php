@@ -7,6 +7,8 @@
 
 namespace ValidationAPI\Gates;
 
+use ValidationAPI\Validation\Results;
+
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -14,6 +16,8 @@ defined( 'ABSPATH' ) || exit;
  * write never takes the place of the writer's text. docs/architecture.md has a table of the states.
  *
  * @internal
+ * @phpstan-import-type Fields from Snapshot
+ * @phpstan-import-type Issue from Results
  */
 final class Write {
 
@@ -63,13 +67,15 @@ final class Write {
 	}
 
 	/**
-	 * Notes that the party writes the row. That replaces whatever it wrote to the same columns before.
+	 * Notes that the party writes the row. That cancels what it held of the same columns, and an earlier try that failed.
 	 *
 	 * @param array<string, string> $changed The columns that it changes.
 	 */
-	public function begin( array $changed ): void {
+	public function record( array $changed ): void {
+		// give_way_to() decides about the columns of going live.
+		$replaced      = array_diff_key( $changed, array_flip( self::GOING_LIVE ) );
+		$this->held    = array_diff_key( $this->held, $replaced );
 		$this->is_made = true;
-		$this->held    = array_diff_key( $this->held, array_diff_key( $changed, array_flip( self::GOING_LIVE ) ) );
 		if ( $this->refusal && $this->refusal->is_aborted && ! array_diff_key( $this->refusal->values, $changed ) ) {
 			$this->refusal = null;
 		}
@@ -108,6 +114,10 @@ final class Write {
 		$this->held = $columns + $this->held;
 	}
 
+	public function discard_held(): void {
+		$this->held = array();
+	}
+
 	/** @return array<string, string> The columns that are not stored yet. The caller stores or refuses them. */
 	public function take_unstored(): array {
 		$columns        = ( $this->checking ?? array() ) + $this->held;
@@ -117,13 +127,25 @@ final class Write {
 	}
 
 	/**
-	 * @param list<array<string, mixed>> $errors     Why.
-	 * @param list<string>               $names_read The names of the values that their checks read.
-	 * @param array<string, mixed>       $values     What is not stored.
+	 * @param list<Issue>  $errors     Why.
+	 * @param list<string> $names_read The names of the fields that their checks read.
+	 * @param Fields       $fields     What is not stored.
 	 */
-	public function refuse( array $errors, array $names_read, array $values ): Refusal {
+	public function refuse( array $errors, array $names_read, array $fields ): Refusal {
 		$this->refusal ??= new Refusal();
-		$this->refusal->add( $errors, $names_read, $values );
+		$this->refusal->add( $errors, $names_read, $fields );
 		return $this->refusal;
+	}
+
+	/**
+	 * Refuses it before anything of it is stored.
+	 *
+	 * @param list<Issue>  $errors     Why.
+	 * @param list<string> $names_read The names of the fields that their checks read.
+	 * @param Fields       $fields     What was asked for.
+	 */
+	public function abort( array $errors, array $names_read, array $fields ): void {
+		$refusal             = $this->refuse( $errors, $names_read, $fields );
+		$refusal->is_aborted = true;
 	}
 }

@@ -80,7 +80,7 @@ final class XmlRpc {
 		}
 		Gate::close( $save );
 		$refusal = $save->refusal();
-		return $refusal ? new IXR_Error( 400, Refusal::name_post( $save->post_id, $refusal->message() ) ) : $result;
+		return $refusal ? new IXR_Error( 400, Refusal::name_post( $save->post_id(), $refusal->message() ) ) : $result;
 	}
 
 	/** @param array<mixed> $args The call's arguments. */
@@ -94,7 +94,7 @@ final class XmlRpc {
 		$id = (int) ( $args[ $position ] ?? 0 );
 		if ( 'wp.restoreRevision' === $this->name ) {
 			$revision = $id ? get_post( $id ) : null;
-			return $revision ? Gate::watch( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
+			return $revision ? Gate::open_if_editable( $revision->post_parent, SaveMethod::revision( $revision ) ) : null;
 		}
 
 		$fields = isset( self::STORE_LATER[ $this->name ] ) ? (array) ( $args[ self::STORE_LATER[ $this->name ] ] ?? array() ) : array();
@@ -102,6 +102,6 @@ final class XmlRpc {
 			'meta'           => isset( $fields['custom_fields'] ),
 			'featured_media' => isset( $fields['wp_post_thumbnail'] ),
 		);
-		return Gate::watch( $id, SaveMethod::xmlrpc( array_keys( array_filter( $later ) ) ) );
+		return Gate::open_if_editable( $id, SaveMethod::xmlrpc( array_keys( array_filter( $later ) ) ) );
 	}
 }

@@ -9,7 +9,7 @@ namespace ValidationAPI\Rest;
 
 use ValidationAPI\Content\PostMeta;
 use ValidationAPI\Gates\PostArray;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 use WP_Post;
 use WP_REST_Request;
 
@@ -86,7 +86,7 @@ final class Fields {
 	}
 
 	/**
-	 * @param array<string, mixed> $values Some Values of a post.
+	 * @param array<string, mixed> $values Some fields of a post.
 	 * @return array<string, mixed> Those that the block editor has, as it edits them.
 	 */
 	public static function edits( string $type, array $values ): array {
@@ -101,10 +101,10 @@ final class Fields {
 		if ( isset( $edits['date'] ) ) {
 			$edits['date'] = mysql_to_rfc3339( (string) $edits['date'] );
 		}
-		foreach ( array_intersect_key( Values::of_kind( $values, 'terms' ), self::taxonomies() ) as $taxonomy => $terms ) {
+		foreach ( array_intersect_key( Snapshot::of_kind( $values, 'terms' ), self::taxonomies() ) as $taxonomy => $terms ) {
 			$edits[ self::taxonomies()[ $taxonomy ] ] = array_values( array_filter( $terms, 'is_int' ) );
 		}
-		$meta = Values::of_kind( $values, 'meta' );
+		$meta = Snapshot::of_kind( $values, 'meta' );
 		foreach ( array_intersect( PostMeta::rest_names( $type ), array_keys( $meta ) ) as $name => $key ) {
 			$edits['meta'][ $name ] = PostMeta::from_rows( $type, $key, array_map( 'maybe_unserialize', $meta[ $key ] ) );
 		}

@@ -9,8 +9,7 @@ namespace ValidationAPI\Rest;
 
 use ValidationAPI\Editor\KeptWork;
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Policy;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 use WP_Error;
 use WP_Post;
 use WP_REST_Request;
@@ -128,7 +127,7 @@ final class KeptController {
 
 	/**
 	 * @param array<string, mixed> $edits The editor's, by the names of their REST fields.
-	 * @return array<string, mixed> The Values that a save would store.
+	 * @return array<string, mixed> The fields that a save would store.
 	 */
 	private static function values( WP_Post $post, array $edits ): array {
 		$edits['excerpt'] ??= $edits['description'] ?? null;
@@ -141,25 +140,21 @@ final class KeptController {
 				$values[ $column ] = wp_unslash( (string) sanitize_post_field( $column, wp_slash( (string) $edits[ $field ] ), $post->ID, 'db' ) );
 			}
 		}
-		// Publish is a button, but a post's visibility is a field.
-		if ( ! Policy::is_live( $post->post_status ) && 'private' !== ( $values['post_status'] ?? '' ) ) {
-			unset( $values['post_status'] );
-		}
 		$save = new WP_REST_Request( 'POST' );
 		$save->set_body_params( $edits );
-		return $values + Values::from_changes( $post->post_type, Fields::changes( $post->post_type, $post->ID, $save ) );
+		return Kept::worth_keeping( $post, $values ) + Snapshot::from_changes( $post->post_type, Fields::changes( $post->post_type, $post->ID, $save ) );
 	}
 
 	/** @return array<string, mixed> The kept meta and terms that the editor has no field for, and so can't have sent again. */
 	private static function of_meta_boxes( WP_Post $post, Kept $kept ): array {
 		$is_unsent = fn( $value, $name ) => ! Fields::edits( $post->post_type, array( $name => $value ) );
-		return array_filter( array_diff_key( $kept->values, array_flip( Values::COLUMNS ) ), $is_unsent, ARRAY_FILTER_USE_BOTH );
+		return array_filter( Snapshot::without_columns( $kept->values ), $is_unsent, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**
 	 * WordPress lists no post that was never saved, and deletes it after a week. An autosave makes it a draft too.
 	 *
-	 * @param array<string, mixed> $values Its unsaved Values.
+	 * @param array<string, mixed> $values Its unsaved fields.
 	 */
 	private static function make_draft( WP_Post $post, array $values ): void {
 		$draft = array(

@@ -68,7 +68,9 @@ final class Inheritance {
 			// Blocks that can't be told apart can still be counted.
 			$errors = $self->unmatched( $errors, fn() => '', fn() => '' );
 		}
-		return array_diff_key( $errors, array_slice( array_intersect_key( $next->unlisted, $errors ), Decider::MAX_LISTED, null, true ) );
+		// Of the new errors that the post's issues don't list, no more are named than a check may list.
+		$unlisted = array_intersect_key( $next->unlisted, $errors );
+		return array_diff_key( $errors, array_slice( $unlisted, Decider::MAX_LISTED, null, true ) );
 	}
 
 	/** @param array<array<string, mixed>> $errors Those in question. */

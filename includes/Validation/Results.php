@@ -15,6 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * The issues of a post, and what the gates need to know of how they were found.
  *
  * @internal
+ * @phpstan-type Issue array<string, mixed>
  */
 final class Results {
 

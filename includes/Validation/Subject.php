@@ -108,13 +108,19 @@ final class Subject {
 		if ( preg_match( self::PROSE_NAME, $name ) ) {
 			return true;
 		}
-		// A pattern for the whole value that allows no space describes a code.
-		$is_code = preg_match( '/^\^.*\$$/', $rule['pattern'] ?? '' ) && ! preg_match( '/ |\[\^|\\\\[sWD]|(^|[^\\\\])\./', $rule['pattern'] );
-		if ( $is_code || isset( $rule['not']['enum'] ) || preg_match( self::URL_NAME, $name ) || preg_match( self::ID_NAME, $name ) ) {
+		if ( self::describes_a_code( $rule['pattern'] ?? '' ) || isset( $rule['not']['enum'] ) || preg_match( self::URL_NAME, $name ) || preg_match( self::ID_NAME, $name ) ) {
 			return false;
 		}
 		// Only the value can tell now. One word with a digit or a slash in it is an id or a URL.
 		return array_diff_key( $rule, array( 'required' => true ) ) || str_contains( $text, ' ' ) || false === strpbrk( $text, '0123456789/' );
+	}
+
+	/** Whether a pattern is for the whole value, and allows no space in it. */
+	private static function describes_a_code( string $pattern ): bool {
+		$is_for_whole_value = preg_match( '/^\^.*\$$/', $pattern );
+		// A space, a negated class, \s, \W, \D, or a dot that isn't escaped.
+		$allows_space = preg_match( '/ |\[\^|\\\\[sWD]|(^|[^\\\\])\./', $pattern );
+		return $is_for_whole_value && ! $allows_space;
 	}
 
 	/** The same for every size that WordPress or an image CDN makes of a file, and for http and https. */

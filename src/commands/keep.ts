@@ -23,6 +23,13 @@ const keptNotice = ( post: PostRef ) =>
 export const restoredNotice = ( post: PostRef ) =>
 	`core/validation/restored ${ nameOfPost( post ) }`;
 
+// For work that is kept, and has not been put back in its fields.
+export const offerNotice = ( post: PostRef ) =>
+	`core/validation/offer ${ nameOfPost( post ) }`;
+
+/** Settings of a post that the server's record of kept work has no place for. */
+const UNKEPT_FIELDS = [ 'template', 'format', 'sticky' ];
+
 function tell( post: PostRef, status: 'info' | 'error', message: string ) {
 	act( 'core/notices' ).createNotice( status, message, {
 		id: keptNotice( post ),
@@ -40,11 +47,23 @@ function tellKept( post: PostRef ) {
 		),
 		getTitle( post )
 	);
-	const except = __(
-		'Changes in meta boxes are not kept.',
-		'validation-api'
-	);
-	tell( post, 'info', hasMetaBoxes() ? `${ kept } ${ except }` : kept );
+	const sentences: string[] = [ kept ];
+	if ( hasMetaBoxes() ) {
+		sentences.push(
+			__( 'Changes in meta boxes are not kept.', 'validation-api' )
+		);
+	}
+	if (
+		UNKEPT_FIELDS.some( ( name ) => name in ( getEdits( post ) ?? {} ) )
+	) {
+		sentences.push(
+			__(
+				'The template, the format and Sticky are not kept.',
+				'validation-api'
+			)
+		);
+	}
+	tell( post, 'info', sentences.join( ' ' ) );
 }
 
 function tellNotKept( post: PostRef ) {
@@ -141,6 +160,7 @@ function createKeeper( post: PostRef ) {
 			stopFollowing ??= follow();
 			reasons = [ ...new Set( messages ) ].slice( 0, MAX_REASONS );
 			mustTell = true;
+			act( 'core/notices' ).removeNotice( offerNotice( post ) );
 			updateNow();
 		},
 		resume() {

@@ -9,13 +9,14 @@ import {
 	dropUnsentEdits,
 	endKeeping,
 	KEPT_ROUTE,
+	offerNotice,
 	restoredNotice,
 	resumeKeeping,
 } from './keep';
 import { canOpenPost, openPost } from './open-post';
 import type { KeptWork, PostRef, Settings } from '../types';
 
-const REFUSAL_NOTICE = 'core/validation/kept';
+const REFUSAL_NOTICE = 'core/validation/boxes-refused';
 
 const tell = ( message: string, options?: object ) =>
 	act( 'core/notices' ).createNotice( 'error', message, options );
@@ -57,6 +58,7 @@ function discardAction( post: PostRef, url?: string ) {
 }
 
 function restore( post: PostRef, { edits, message, discardUrl }: KeptWork ) {
+	act( 'core/notices' ).removeNotice( offerNotice( post ) );
 	setFields( post, edits );
 	resumeKeeping( post );
 	tell( message, {
@@ -69,13 +71,13 @@ function offer( post: PostRef, label: string, onClick?: () => unknown ) {
 	const message = sprintf(
 		/* translators: %s: The title of a post, template or pattern. */
 		__(
-			'Earlier changes of yours to “%s” could not be saved, and are kept for you.',
+			'Earlier changes of yours to “%s” could not be saved, and are kept for you. If errors stop another save of it, those changes take their place.',
 			'validation-api'
 		),
 		getTitle( post )
 	);
 	act( 'core/notices' ).createNotice( 'warning', message, {
-		id: restoredNotice( post ),
+		id: offerNotice( post ),
 		actions: onClick ? [ { label, onClick } ] : [],
 	} );
 }
@@ -91,7 +93,7 @@ export function showKeptWork( post: PostRef, { notices, kept }: Settings ) {
 // For a post that opens without a page load, as all do in the site editor.
 export async function loadKeptWork( post: PostRef ) {
 	const label = __( 'Restore them', 'validation-api' );
-	act( 'core/notices' ).removeNotice( restoredNotice( post ) );
+	act( 'core/notices' ).removeNotice( offerNotice( post ) );
 	try {
 		const work = await apiFetch< KeptWork >( {
 			path: addQueryArgs( KEPT_ROUTE, { ...post } ),

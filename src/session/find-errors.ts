@@ -21,11 +21,11 @@ export async function findErrors(
 	}
 	const status = sent.status ?? getStoredRecord( post )?.status;
 	const inherits = mayInherit( post, settings, status );
-	const passingIds = isLive( status ) ? undefined : settings.liveOnlyIds;
+	const exceptIds = isLive( status ) ? undefined : settings.liveOnlyIds;
 	const messagesOf = ( issues: Issue[] ) =>
 		errorsOf( issues )
 			.filter( ( { inherited } ) => ! ( inherits && inherited ) )
-			.filter( ( { id = '' } ) => ! passingIds?.includes( id ) )
+			.filter( ( { id = '' } ) => ! exceptIds?.includes( id ) )
 			.map( ( { message } ) => message );
 
 	const session = isSamePost( getSession()?.source.post, post )
@@ -39,7 +39,7 @@ export async function findErrors(
 			const messages = messagesOf( getIssues() );
 			// Another plugin may have flagged an error in the store without listing an issue.
 			return messages.length ||
-				! select( store ).__internalIsStopped( passingIds )
+				! select( store ).__internalIsStopped( exceptIds )
 				? messages
 				: [ '' ];
 		}

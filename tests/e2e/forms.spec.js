@@ -348,7 +348,7 @@ test( 'Undo brings a post that was spoiled in the Trash back as a draft', async 
 	expect( await writer.stored( id ) ).toMatchObject( { status: 'draft' } );
 } );
 
-test( 'the text of a form is kept when a check ends PHP', async ( {
+test( 'a form is kept, and nothing unchecked goes live, when a check ends PHP', async ( {
 	site,
 	writer,
 	page,
@@ -358,21 +358,43 @@ test( 'the text of a form is kept when a check ends PHP', async ( {
 		php: `wp_register_editor_validation_check( 'post', array(
 			'namespace'         => 'acme',
 			'name'              => 'ends',
-			'error_msg'         => 'Never shown.',
-			'validate_callback' => fn( $context ) => ! $_POST || 'Two' !== $context->field( 'content' ) || exit,
+			'error_msg'         => 'Not this text.',
+			'validate_callback' => function ( $context ) {
+				if ( $_POST && in_array( 'Exit', array( $context->field( 'content' ), $context->meta( 'subtitle' ) ), true ) ) {
+					exit;
+				}
+				return 'Faulty' !== $context->field( 'content' );
+			},
 		) );`,
 	} );
-	const id = await writer.create( { status: 'publish', content: 'One' } );
 	const form = classicForm( page, writer );
-	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
-	await form.content.fill( 'Two' );
-	expect( await form.submit() ).toMatchObject( { content: 'One' } );
 
-	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
-	await expect( form.content ).toHaveValue( 'Two' );
-	await expect( form.notice ).toContainText(
-		'The server stopped before the checks had finished.'
-	);
+	// The content is checked as the row is written, and a box's field only at the end.
+	for ( const [ content, subtitle ] of [
+		[ 'Exit', 'In June' ],
+		[ 'Faulty', 'Exit' ],
+	] ) {
+		const id = await writer.create( {
+			status: 'publish',
+			content: 'One',
+			meta_input: { subtitle: 'In June' },
+		} );
+		const address = `/wp-admin/post.php?post=${ id }&action=edit`;
+		await page.goto( address );
+		await form.content.fill( content );
+		await form.field( 'Subtitle' ).fill( subtitle );
+		expect( await form.submit() ).toMatchObject( {
+			content: 'One',
+			meta: { subtitle: [ 'In June' ] },
+		} );
+
+		await page.goto( address );
+		await expect( form.content ).toHaveValue( content );
+		await expect( form.field( 'Subtitle' ) ).toHaveValue( subtitle );
+		await expect( form.notice ).toContainText(
+			'The server stopped before the checks had finished.'
+		);
+	}
 } );
 
 test( 'bulk edit publishes the valid posts, names the rest, and counts right @oldest', async ( {

@@ -341,6 +341,14 @@ class FormGateTest extends TestCase {
 		$this->assertSame( 'Old', get_post( $id )->subtitle );
 	}
 
+	public function test_held_text_that_the_database_rejects_is_kept() {
+		$this->register( 'editor', 'post', 'review', array( 'validate_callback' => fn( $context ) => 'Review' !== $context->field( 'title' ) || 'Five stars' === $context->meta( 'subtitle' ) ) );
+		$id   = $this->stored( 'publish' );
+		$fail = fn() => add_filter( 'query', fn( $sql ) => preg_match( "/^UPDATE .*`post_title` = 'Review'/", $sql ) ? '' : $sql );
+		$this->assertStringEndsWith( 'The database did not accept the change.', $this->classic( $id, array_combine( array( 'post_title', 'post_subtitle' ), array( 'Review', 'Five stars' ) ), $fail ) );
+		$this->assertSame( array( 'post_title' => 'Review' ), $this->kept( $id ) );
+	}
+
 	public function test_a_shop_s_importer_is_not_gated() {
 		add_filter( 'wp_validation_gate_direct_writes', '__return_true' );
 		$id = $this->stored( 'publish' );

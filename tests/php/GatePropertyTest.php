@@ -152,8 +152,10 @@ class GatePropertyTest extends TestCase {
 		$this->history .= ", $act at $hook";
 		$this->during( $id, $hook, $other, fn() => $this->write( $id, $channel, $before, $wanted ) );
 		$after = $this->assert_no_new_error_is_live( $id, $before );
-		if ( 'correct' === $act && 200 === $status && ! $this->task && $before['text'] === $after['text'] ) {
-			$this->fail( "The old text was written over a correction.$this->history" );
+		if ( 'correct' === $act && 200 === $status ) {
+			// The first user's own text may have been held, and then comes last.
+			$texts = array_diff( array( $fixed, $wanted['text'] ), array( $before['text'] ) );
+			$this->assertContains( $after['text'], $texts, "The old text was written over a correction.$this->history" );
 		}
 	}
 

@@ -8,7 +8,7 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 
 class KeptRouteTest extends TestCase {
 
@@ -30,7 +30,7 @@ class KeptRouteTest extends TestCase {
 	public function test_every_field_comes_back_and_the_post_is_unchanged( $status ) {
 		$this->register_meta( 'subtitle' );
 		$id     = $this->post( 'Old', array( 'post_status' => $status ) );
-		$before = Values::of( $id );
+		$before = Snapshot::of( $id );
 		$edits  = array(
 			'title'          => 'C:\new “title”',
 			'content'        => Markup::image( '' ),
@@ -43,7 +43,7 @@ class KeptRouteTest extends TestCase {
 
 		$this->assertSame( 200, $this->keep( $id, $edits ) );
 		$this->assertSame( $edits, $this->kept( $id ) );
-		$this->assertSame( $before, Values::of( $id ) );
+		$this->assertSame( $before, Snapshot::of( $id ) );
 		$this->assertSame( $edits['content'], wp_get_post_autosave( $id )->post_content );
 		$this->assertSame( 'Validation errors stopped your last save. Describe it.', Kept::find( $id )->message );
 		$this->assertSame( array( $id ), array_column( Kept::posts(), 'id' ) );

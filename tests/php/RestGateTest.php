@@ -8,7 +8,7 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\Rest;
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 
 class RestGateTest extends TestCase {
 
@@ -294,7 +294,7 @@ class RestGateTest extends TestCase {
 		$this->register_meta( 'other' );
 		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'key', $value ) ) );
 		$id      = $this->post( $this->good, array( 'meta_input' => array( 'key' => 'A' ) ) );
-		$before  = Values::of( $id );
+		$before  = Snapshot::of( $id );
 		$request = array(
 			'acme'           => '',
 			'title'          => 'New',
@@ -305,7 +305,7 @@ class RestGateTest extends TestCase {
 			'format'         => 'aside',
 		);
 		$this->assertStringStartsWith( 'Not updated.', $this->assert_refused( array( 'key' ), "/wp/v2/posts/$id", $request, array() )['message'] );
-		$this->assertSame( array( $before, false ), array( Values::of( $id ), is_sticky( $id ) ) );
+		$this->assertSame( array( $before, false ), array( Snapshot::of( $id ), is_sticky( $id ) ) );
 	}
 
 	public function test_a_post_that_goes_live_late_is_announced_as_live() {
@@ -448,7 +448,7 @@ class RestGateTest extends TestCase {
 		$write = fn() => $this->assert_written( "/wp/v2/posts/$id", array( 'title' => wp_generate_uuid4() ) );
 		$write();
 		$gated = $this->count_queries( $write );
-		$this->assertTrue( remove_filter( 'rest_pre_insert_post', array( Rest::class, 'prepare' ), PHP_INT_MAX ) && remove_filter( 'rest_request_before_callbacks', array( Rest::class, 'open' ), PHP_INT_MIN ) );
+		$this->assertTrue( remove_filter( 'rest_pre_insert_post', array( Rest::class, 'prepare' ), PHP_INT_MAX ) && remove_filter( 'rest_request_before_callbacks', array( Rest::class, 'before_callbacks' ), PHP_INT_MIN ) );
 		$this->assertLessThanOrEqual( $this->count_queries( $write ), $gated );
 	}
 }

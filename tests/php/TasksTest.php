@@ -7,7 +7,7 @@
 
 namespace ValidationAPI\Tests;
 
-use ValidationAPI\Gates\Values;
+use ValidationAPI\Gates\Snapshot;
 
 class TasksTest extends TestCase {
 
@@ -146,9 +146,9 @@ class TasksTest extends TestCase {
 			'featured_media' => $this->picture(),
 		);
 
-		$before = array( Values::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) );
+		$before = array( Snapshot::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) );
 		$this->assertSame( 400, $this->publish( $post, $more ) );
-		$this->assertSame( $before, array( Values::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) ) );
+		$this->assertSame( $before, array( Snapshot::of( $post ), did_action( 'save_post' ), did_action( 'set_object_terms' ) ) );
 	}
 
 	public function test_a_scheduled_post_whose_tick_is_taken_back_becomes_a_draft() {
@@ -171,6 +171,17 @@ class TasksTest extends TestCase {
 		$this->assertSame( array( 'draft', '2099-01-01 00:00:00', $content ), array( get_post_status( $post ), get_post( $post )->post_date, get_post( $post )->post_content ) );
 		$this->assertFalse( wp_next_scheduled( 'publish_future_post', array( $post ) ) );
 		$this->assertSame( 400, $this->publish( $post, array( 'date' => '2020-01-01T00:00:00' ) ) );
+	}
+
+	public function test_a_scheduled_working_copy_does_not_go_out_on_a_tick_that_was_taken_back() {
+		$task     = $this->task( false );
+		$original = $this->post( 'One' );
+		$copy     = $this->post( 'Two', array( 'post_date' => '2099-01-01 00:00:00' ) );
+		$other    = $this->post( 'Three', array( 'post_date' => '2099-01-01 00:00:00' ) );
+		add_filter( 'wp_validation_original_post_id', fn( $id, $post ) => $post->ID === $copy ? $original : $id, 10, 2 );
+		$this->tick( $original, $task );
+		$this->tick( $original, $task, false );
+		$this->assertSame( array( 'publish', 'draft', 'future' ), array_map( 'get_post_status', array( $original, $copy, $other ) ) );
 	}
 
 	public function test_a_task_that_only_warns_leaves_a_post_scheduled() {

@@ -76,16 +76,24 @@ class TrashGateTest extends TestCase {
 	public function test_a_post_with_a_new_error_comes_back_as_a_draft( $edit, $reason ) {
 		$id = $this->trashed();
 		$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", $edit )->status );
-		$told = $reason ? "“A title”: Restored as a draft, because it was changed while it was in the Trash. $reason" : '';
+		$told = $reason ? "“A title”: Restored as a draft, because it has new errors. $reason" : '';
 		$this->assertSame( array( $told, $reason ? 'draft' : 'publish' ), array( $this->undo_trash( $id ), get_post_status( $id ) ) );
+	}
+
+	public function test_a_post_that_left_the_trash_as_a_draft_inherits_nothing_from_its_first_stay() {
+		$id = $this->trashed();
+		$this->rest( 'POST', "/wp/v2/posts/$id", array_combine( array( 'status', 'content' ), array( 'draft', Markup::photo( 'new', '' ) ) ) );
+		$this->rest( 'DELETE', "/wp/v2/posts/$id" );
+		$this->assertStringEndsWith( 'alt failed.', $this->undo_trash( $id ) );
+		$this->assertSame( 'draft', get_post_status( $id ) );
 	}
 
 	public function test_the_stored_form_of_a_trashed_post() {
 		$json = file_get_contents( dirname( __DIR__ ) . '/fixtures/trashed.json' );
 		foreach ( array(
-			array( $json, 'draft' ),
-			array( str_replace( '"version": 1', '"version": 99', $json ), 'publish' ),
-			array( '{', 'publish' ),
+			array( $json, 'publish' ),
+			array( str_replace( '"version": 1', '"version": 99', $json ), 'draft' ),
+			array( '{', 'draft' ),
 		) as list( $stored, $status ) ) {
 			$id = $this->trashed();
 			update_post_meta( $id, '_wp_validation_trashed', wp_slash( str_replace( '"post": 1,', "\"post\": $id,", $stored ) ) );

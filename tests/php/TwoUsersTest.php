@@ -8,7 +8,7 @@
 namespace ValidationAPI\Tests;
 
 use ValidationAPI\Gates\Kept;
-use ValidationAPI\Gates\Lock;
+use ValidationAPI\Gates\Mutex;
 
 // phpcs:disable WordPress.DB
 
@@ -46,7 +46,7 @@ class TwoUsersTest extends TestCase {
 
 	private function locks() {
 		global $wpdb;
-		return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '" . Lock::PREFIX . "%'" );
+		return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '" . Mutex::PREFIX . "%'" );
 	}
 
 	/**
@@ -76,15 +76,25 @@ class TwoUsersTest extends TestCase {
 		foreach ( array( array( $publish, $empty ), array( $empty, $publish ) ) as list( $first, $second ) ) {
 			$id = $this->stored( 'draft' );
 			$this->save_at( $hook, $id, $second, $status );
-			$this->rest( 'POST', "/wp/v2/posts/$id", $first );
+			$first_status = $this->rest( 'POST', "/wp/v2/posts/$id", $first )->status;
 			$this->assertNotSame( array( 'publish', '' ), array( get_post_status( $id ), get_post( $id )->subtitle ) );
-			$this->assertNotNull( $status );
+			$this->assertContains( 200, array( $first_status, $status ) );
 		}
+	}
+
+	public function test_a_request_that_is_refused_late_undoes_only_its_own_changes() {
+		register_rest_field( 'post', 'acme', array( 'update_callback' => fn( $value, $post ) => update_post_meta( $post->ID, 'subtitle', $value ) ) );
+		$id = $this->stored( 'publish' );
+		$this->save_at( 'rest_insert_post', $id, array( 'content' => 'A typo' ), $status );
+
+		$refused = $this->rest( 'POST', "/wp/v2/posts/$id", array_combine( array( 'title', 'acme' ), array( 'New', '' ) ) )->status;
+		$post    = get_post( $id );
+		$this->assertSame( array( 400, 200, 'A title', 'A typo', 'Old' ), array( $refused, $status, $post->post_title, $post->post_content, $post->subtitle ) );
 	}
 
 	public function test_the_lock_of_a_request_that_was_killed_stops_no_save() {
 		$id = $this->stored( 'publish' );
-		add_option( Lock::PREFIX . $id, ( time() - Lock::SECONDS ) . ' killed', '', false );
+		add_option( Mutex::PREFIX . $id, ( time() - Mutex::SECONDS ) . ' killed', '', false );
 		$this->assertSame( array( 200, array() ), array( $this->rest( 'POST', "/wp/v2/posts/$id", array( 'title' => 'New' ) )->status, $this->locks() ) );
 	}
 

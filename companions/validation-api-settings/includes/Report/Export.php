@@ -121,7 +121,7 @@ final class Export {
 
 	/**
 	 * A leading apostrophe keeps a spreadsheet from taking a cell for a formula. Every cell is quoted, for the
-	 * spreadsheets that also split at semicolons.
+	 * spreadsheets that also split at semicolons. Cli/Output.php of Validation API has the twin.
 	 *
 	 * @param list<string> $cells One row.
 	 */

@@ -52,13 +52,13 @@ final class Coverage {
 			// Some plugins register their meta keys and checks on `rest_api_init`, which this fires.
 			rest_get_server();
 		}
-		$view  = View::current();
-		$kind  = View::request_kind();
-		$state = State::cached();
-		if ( self::reconcile( $state, $view, $kind, $is_worker ) === $state ) {
+		$checks = CheckSet::current();
+		$kind   = CheckSet::request_kind();
+		$state  = State::cached();
+		if ( self::reconcile( $state, $checks, $kind, $is_worker ) === $state ) {
 			return $state;
 		}
-		return State::update( fn( $stored ) => self::reconcile( $stored, $view, $kind, $is_worker ) );
+		return State::update( fn( $stored ) => self::reconcile( $stored, $checks, $kind, $is_worker ) );
 	}
 
 	/** Has the next request's checks taken as they are, since they are likely to have changed. */
@@ -83,8 +83,8 @@ final class Coverage {
 	 * @return list<string> The ids of their checks that this request has and the report doesn't cover.
 	 */
 	public static function left_out( ?array $types = null ): array {
-		$view = View::current();
-		$ids  = array_map( fn( $type ) => $view->left_out( State::cached(), $type ), $types ?? $view->types() );
+		$checks = CheckSet::current();
+		$ids    = array_map( fn( $type ) => $checks->left_out( State::cached(), $type ), $types ?? $checks->types() );
 		return array_values( array_unique( array_merge( array(), ...$ids ) ) );
 	}
 
@@ -117,40 +117,77 @@ final class Coverage {
 	}
 
 	/**
-	 * A kind of request has its say once after each change. From then on it can only take away checks that it
-	 * lacks, so the signatures come to rest however the kinds differ.
+	 * Decides what the report covers, given the checks that one request has. docs/architecture.md has the cases as a table.
+	 *
+	 * The state lists under `compared` the kinds of request that have come since the checks last changed. Each kind may
+	 * set the coverage once, and after that can only remove checks that it lacks. So it settles however the kinds differ.
 	 *
 	 * @param Stored $state As it is.
 	 * @return Stored As it should be.
 	 */
-	private static function reconcile( array $state, View $view, string $kind, bool $is_worker ): array {
+	private static function reconcile( array $state, CheckSet $checks, string $kind, bool $is_worker ): array {
 		$next         = $state;
 		$next['salt'] = '' === $state['salt'] ? wp_generate_uuid4() : $state['salt'];
-		$signatures   = $view->signatures( $next['salt'] );
-		$covered      = $view->covered( $state );
+		if ( self::have_checks_changed( $next, $checks, $kind, $is_worker ) ) {
+			$next['compared'] = array();
+		}
+		$is_first_of_kind = ! in_array( $kind, $next['compared'], true );
+		$sets_coverage    = ! $next['compared'] || ( $is_first_of_kind && ( $is_worker || ! $state['signatures'] ) );
 
-		// One admin screen speaks for all that see the same.
-		$is_repeat   = ! $is_worker && in_array( $view->digest(), wp_array_slice_assoc( $state['views'], $state['compared'] ), true );
-		$is_news     = isset( $state['views'][ $kind ] ) ? $state['views'][ $kind ] !== $view->digest() : $is_worker;
-		$has_changed = $is_news && ! $is_repeat && $signatures !== $state['signatures'];
-		$compared    = $has_changed ? array() : $state['compared'];
-		$is_first    = ! in_array( $kind, $compared, true );
-		$has_doubt   = false;
-		if ( ! $compared || ( $is_first && ( $is_worker || ! $state['signatures'] ) ) ) {
-			$next['checks']     = $view->keys();
-			$next['signatures'] = $signatures;
+		$needs_worker = false;
+		if ( $sets_coverage ) {
+			$next['checks']     = $checks->keys();
+			$next['signatures'] = $checks->signatures( $next['salt'] );
 		} elseif ( $is_worker ) {
-			$next['checks']     = $covered->keys();
-			$is_same            = fn( $type ) => ( $next['checks'][ $type ] ?? null ) === ( $state['checks'][ $type ] ?? false );
-			$unchanged          = array_filter( $state['signatures'], $is_same, ARRAY_FILTER_USE_KEY );
-			$next['signatures'] = array_replace( $covered->signatures( $next['salt'] ), $unchanged );
-		} else {
+			$next = self::without_lacking_checks( $next, $checks );
+		} elseif ( $is_first_of_kind && ! self::is_like_an_earlier_screen( $state, $checks ) ) {
 			// A screen can't tell a change from a difference that only the admin has. A sweep brings a worker, which can.
-			$has_doubt = $is_first && ! $is_repeat && $covered->signatures( $next['salt'] ) !== $state['signatures'];
+			$needs_worker = $checks->covered( $state )->signatures( $next['salt'] ) !== $state['signatures'];
 		}
 
-		$next['views']    = array_slice( array_replace( $state['views'], array( $kind => $view->digest() ) ), -self::MAX_KINDS, null, true );
-		$next['compared'] = array_slice( $is_first ? array( ...$compared, $kind ) : $compared, -self::MAX_KINDS );
-		return $has_doubt || $next['signatures'] !== $state['signatures'] ? array_replace( $next, Sweep::from_start( $state ) ) : $next;
+		if ( $is_first_of_kind ) {
+			$next['compared'] = array_slice( array( ...$next['compared'], $kind ), -self::MAX_KINDS );
+		}
+		$next['views'][ $kind ] = $checks->digest();
+		$next['views']          = array_slice( $next['views'], -self::MAX_KINDS, null, true );
+		return $needs_worker || $next['signatures'] !== $state['signatures'] ? array_replace( $next, Sweep::from_start( $state ) ) : $next;
+	}
+
+	/**
+	 * Whether this kind of request has other checks than it had the last time, and than the report covers.
+	 *
+	 * @param Stored $state As it is.
+	 */
+	private static function have_checks_changed( array $state, CheckSet $checks, string $kind, bool $is_worker ): bool {
+		if ( ! $is_worker && ( ! isset( $state['views'][ $kind ] ) || self::is_like_an_earlier_screen( $state, $checks ) ) ) {
+			return false;
+		}
+		return ( $state['views'][ $kind ] ?? null ) !== $checks->digest() && $checks->signatures( $state['salt'] ) !== $state['signatures'];
+	}
+
+	/**
+	 * Whether a request with these very checks has been compared since the last change, so that nothing is new.
+	 *
+	 * @param Stored $state As it is.
+	 */
+	private static function is_like_an_earlier_screen( array $state, CheckSet $checks ): bool {
+		return in_array( $checks->digest(), wp_array_slice_assoc( $state['views'], $state['compared'] ), true );
+	}
+
+	/**
+	 * Stops covering the checks that a worker lacks. The results of post types that lose none stay current.
+	 *
+	 * @param Stored $state As it is.
+	 * @return Stored
+	 */
+	private static function without_lacking_checks( array $state, CheckSet $checks ): array {
+		$covered   = $checks->covered( $state );
+		$keys      = $covered->keys();
+		$is_same   = fn( $type ) => isset( $keys[ $type ] ) && ( $state['checks'][ $type ] ?? null ) === $keys[ $type ];
+		$unchanged = array_filter( $state['signatures'], $is_same, ARRAY_FILTER_USE_KEY );
+
+		$state['checks']     = $keys;
+		$state['signatures'] = array_replace( $covered->signatures( $state['salt'] ), $unchanged );
+		return $state;
 	}
 }

@@ -103,12 +103,12 @@ final class Worker {
 		if ( ! Queue::free( 'stale = ' . Queue::WRITTEN . " AND post_id = $post_id AND broken = 0", 1 ) ) {
 			return;
 		}
-		$state = State::cached();
-		$view  = View::current();
-		$type  = (string) get_post_type( $post_id );
-		$own   = $view->covered( $state )->signatures( $state['salt'] );
+		$state  = State::cached();
+		$checks = CheckSet::current();
+		$type   = (string) get_post_type( $post_id );
+		$own    = $checks->covered( $state )->signatures( $state['salt'] );
 		if ( isset( $own[ $type ] ) && ( $state['signatures'][ $type ] ?? null ) === $own[ $type ] ) {
-			$this->follow( $state, $view );
+			$this->follow( $state, $checks );
 			Coverage::as_site( fn() => $this->check( Queue::claim( array( $post_id ) ), new Wording() ) );
 		}
 	}
@@ -131,16 +131,16 @@ final class Worker {
 	}
 
 	/** @param Stored $state Says which checks the report covers. */
-	private function follow( array $state, View $view ): void {
+	private function follow( array $state, CheckSet $checks ): void {
 		$this->signatures = $state['signatures'];
-		foreach ( $view->types() as $type ) {
-			$this->left_out[ $type ] = $view->left_out( $state, $type );
+		foreach ( $checks->types() as $type ) {
+			$this->left_out[ $type ] = $checks->left_out( $state, $type );
 		}
 	}
 
 	/** @param Stored $state One that is in line with this request's checks. */
 	private function work( array $state ): bool {
-		$this->follow( $state, View::current() );
+		$this->follow( $state, CheckSet::current() );
 		if ( $state['sweep'] ) {
 			Sweep::run( $state, fn() => $this->has_time() );
 			if ( ! $this->has_time() ) {

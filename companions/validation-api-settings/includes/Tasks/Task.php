@@ -93,10 +93,12 @@ final class Task {
 		if ( ! $this->ticks->store( $post->ID, array(), $withdrawal ) ) {
 			return false;
 		}
-		if ( 'future' !== $post->post_status || ! $this->is_error_in( $post ) ) {
-			return true;
+		foreach ( array_filter( self::scheduled_versions( $post ), fn( $version ) => $this->is_error_in( $version ) ) as $version ) {
+			if ( ! self::unschedule( $version ) || ! $this->ticks->store( $version->ID, array(), array( 'unscheduled' => true ) + $withdrawal ) ) {
+				return false;
+			}
 		}
-		return self::unschedule( $post ) && $this->ticks->store( $post->ID, array(), array( 'unscheduled' => true ) + $withdrawal );
+		return true;
 	}
 
 	/**
@@ -145,6 +147,18 @@ final class Task {
 
 	private function is_unscheduled( int $post_id ): bool {
 		return ! empty( $this->ticks->withdrawal( $post_id )['unscheduled'] ) && 'draft' === get_post_status( $post_id );
+	}
+
+	/** @return array<WP_Post> The post if it is scheduled, and its scheduled working copies, which may have gone by its tick. */
+	private static function scheduled_versions( WP_Post $post ): array {
+		$query  = array(
+			'post_type'   => $post->post_type,
+			'post_status' => 'future',
+			'fields'      => 'ids',
+			'numberposts' => -1,
+		);
+		$is_its = fn( int $id ) => in_array( $post->ID, array( $id, wp_validation_get_original_post( $id )->ID ?? null ), true );
+		return array_filter( array_map( 'get_post', array_filter( get_posts( $query ), $is_its ) ) );
 	}
 
 	/** Whether the task applies to the post, and would have stopped someone from scheduling it. */

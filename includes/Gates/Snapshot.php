@@ -13,12 +13,13 @@ use ValidationAPI\Content\PostMeta;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A flat map, with the names that Post notes for what checks read: a column's text, `terms:{taxonomy}` with ids,
- * and `meta:{key}` with the rows as the database has them.
+ * A snapshot is a post's columns, terms and meta as one flat array of fields. Each has the name that Post notes when a
+ * check reads it: a column's name with its text, `terms:{taxonomy}` with ids, or `meta:{key}` with the database's rows.
  *
  * @internal
+ * @phpstan-type Fields array<string, mixed>
  */
-final class Values {
+final class Snapshot {
 
 	/** The columns that a writer sets. */
 	public const COLUMNS = array( 'post_title', 'post_content', 'post_content_filtered', 'post_excerpt', 'post_status', 'post_type', 'post_password', 'post_name', 'post_date', 'post_date_gmt', 'post_author', 'post_parent', 'menu_order', 'comment_status', 'ping_status', 'to_ping' );
@@ -51,6 +52,14 @@ final class Values {
 	 */
 	public static function columns( array $values ): array {
 		return array_map( 'strval', wp_array_slice_assoc( $values, self::COLUMNS ) );
+	}
+
+	/**
+	 * @param Fields $fields Some fields.
+	 * @return Fields The terms and meta among them.
+	 */
+	public static function without_columns( array $fields ): array {
+		return array_diff_key( $fields, array_flip( self::COLUMNS ) );
 	}
 
 	/**
@@ -90,10 +99,10 @@ final class Values {
 	}
 
 	/**
-	 * @param mixed $stored Values that were stored as JSON.
+	 * @param mixed $stored fields that were stored as JSON.
 	 * @return array<string, mixed> Without those that are damaged.
 	 */
-	public static function sound( $stored ): array {
+	public static function drop_invalid( $stored ): array {
 		$is_list  = fn( $value ) => is_array( $value ) && array_filter( $value, 'is_scalar' ) === $value;
 		$is_sound = fn( $value, $name ) => in_array( $name, self::COLUMNS, true ) ? is_string( $value ) : is_string( $name ) && $is_list( $value );
 		return array_filter( (array) $stored, $is_sound, ARRAY_FILTER_USE_BOTH );
@@ -120,9 +129,9 @@ final class Values {
 	 * @param array<string, mixed> $before All values of the post, earlier.
 	 * @return array<string, mixed> Those that differ now, as they were then.
 	 */
-	public static function earlier( int $post_id, array $before ): array {
+	public static function old_values_of_changed( int $post_id, array $before ): array {
 		$now    = self::of( $post_id );
-		$gained = array_diff_key( $now, $before, array_flip( self::COLUMNS ) );
+		$gained = self::without_columns( array_diff_key( $now, $before ) );
 		return self::differing( $before + array_fill_keys( array_keys( $gained ), array() ), $now );
 	}
 
@@ -171,12 +180,12 @@ final class Values {
 	 * Runs a further save. Meta boxes then read the same form again, so the rows that they only repeat are taken out.
 	 *
 	 * @param array<string, mixed> $before All values of the post before the request.
-	 * @param callable(): mixed    $save   The save.
+	 * @param callable(): bool     $save   The save, which says whether it worked.
 	 */
-	public static function without_repeats( int $post_id, array $before, callable $save ): void {
-		$first = self::changed( $post_id, $before );
-		$save();
-		$second = self::of( $post_id );
+	public static function save_without_duplicate_meta( int $post_id, array $before, callable $save ): bool {
+		$first    = self::changed( $post_id, $before );
+		$is_saved = $save();
+		$second   = self::of( $post_id );
 
 		$repeated = array();
 		foreach ( self::of_kind( $first, 'meta' ) as $key => $rows ) {
@@ -186,5 +195,6 @@ final class Values {
 			}
 		}
 		self::restore( $post_id, $first, $repeated );
+		return $is_saved;
 	}
 }

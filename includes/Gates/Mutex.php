@@ -18,7 +18,7 @@ defined( 'ABSPATH' ) || exit;
  *
  * @internal
  */
-final class Lock {
+final class Mutex {
 
 	public const PREFIX = '_wp_validation_saving_';
 
@@ -61,9 +61,9 @@ final class Lock {
 		self::$own_tokens[ $token ] = true;
 	}
 
-	/** False if another request may have saved the post since this one's turn began. */
-	public function is_uncontested(): bool {
-		return null === $this->token || $this->holder() === $this->token;
+	/** Whether another request may have saved the post since this one's turn began. */
+	public function was_taken_over(): bool {
+		return null !== $this->token && $this->holder() !== $this->token;
 	}
 
 	public function release(): void {

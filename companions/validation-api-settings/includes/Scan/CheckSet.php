@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
  * @internal
  * @phpstan-import-type Stored from State
  */
-final class View {
+final class CheckSet {
 
 	/** What a check says or how it is listed. These follow the user's language, and decide no result. */
 	private const WORDING = array( 'title', 'plugin_title', 'description', 'error_msg', 'warning_msg', 'help_url', 'configurable', 'enforce', 'level' );
