@@ -9,6 +9,9 @@ namespace ValidationAPI\Classic;
 
 use ValidationAPI\Checks;
 use ValidationAPI\Content\Post;
+use ValidationAPI\Gates\Kept;
+use ValidationAPI\Gates\Refusal;
+use ValidationAPI\Gates\Snapshot;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -48,12 +51,14 @@ final class Box {
 
 	public static function render( WP_Post $post ): void {
 		printf(
-			'<div class="validation-api-box" tabindex="-1" role="group" aria-label="%s" data-action="%s" data-nonce="%s">',
+			'<div class="validation-api-box" tabindex="-1" role="group" aria-label="%s" data-action="%s" data-nonce="%s" data-kept="%s">',
 			esc_attr__( 'Validation issues', 'validation-api' ),
 			esc_attr( self::ACTION ),
-			esc_attr( wp_create_nonce( self::ACTION . "_$post->ID" ) )
+			esc_attr( wp_create_nonce( self::ACTION . "_$post->ID" ) ),
+			Kept::exists( $post->ID ) ? 'true' : ''
 		);
 		printf( '<p class="validation-api-box__stopped">%s</p>', esc_html__( 'Nothing was sent. Fix the errors first.', 'validation-api' ) );
+		printf( '<p class="validation-api-box__kept">%s</p>', esc_html__( 'Your text, terms and featured image are kept for you. Changes in other boxes are not.', 'validation-api' ) );
 		echo '<div class="validation-api-box__list">';
 		// The form's own post object is escaped for editing, and may hold kept work.
 		View::render( new Report( new Post( get_post( $post->ID ) ) ) );
@@ -64,7 +69,7 @@ final class Box {
 		);
 	}
 
-	/** Answers the script with the list for what is in the form. It stores nothing. */
+	/** Answers the script with the list for what is in the form. It never changes a live post. */
 	public static function answer(): void {
 		$id = absint( $_POST['post_ID'] ?? 0 );
 		check_ajax_referer( self::ACTION . "_$id" );
@@ -86,7 +91,28 @@ final class Box {
 				'summary'  => View::summary( $report ),
 				'stops'    => $report->stops,
 				'metaKeys' => $report->meta_keys,
+				'isKept'   => self::keep( $stored, $changes, $report, sanitize_key( $_POST['validation_keep'] ?? '' ) ),
 			)
 		);
+	}
+
+	/**
+	 * Keeps the work of a writer who is stopped, and says whether it is kept.
+	 *
+	 * @param array<string, mixed> $changes What is in the form, as Post takes changes.
+	 * @param string               $when    `if_stopped` for a click on the button, `if_kept` for what is typed after that.
+	 */
+	private static function keep( WP_Post $stored, array $changes, Report $report, string $when ): bool {
+		$is_stopped = 'if_stopped' === $when && $report->stops;
+		if ( ! $is_stopped && ( 'if_kept' !== $when || ! Kept::exists( $stored->ID ) ) ) {
+			return false;
+		}
+		// Only a meta box's own code knows what it would store for its fields.
+		$fields = Snapshot::from_changes( $stored->post_type, wp_array_slice_assoc( $changes, array( 'terms', 'featured_media' ) ) );
+		foreach ( wp_array_slice_assoc( $changes, array( 'title', 'content', 'excerpt', 'slug' ) ) as $name => $text ) {
+			$fields[ Post::COLUMNS[ $name ] ] = $text;
+		}
+		$kept = Kept::for_post( $stored->ID );
+		return $kept->replace( $fields + $kept->values, $is_stopped ? array( Refusal::describe( $report->issues['error'] ) ) : array() );
 	}
 }

@@ -186,14 +186,20 @@ final class Kept {
 	 * Keeps these values in the place of the present ones. Says whether they are stored.
 	 *
 	 * @param array<string, mixed> $values  Unsaved fields. Those that the post has already are left out.
-	 * @param string               $message Why they were refused.
+	 * @param list<string>         $reasons The messages of the errors that stopped them. With none, the earlier ones stay.
 	 */
-	public function replace( array $values, string $message ): bool {
-		$values = Snapshot::differing( $values, $this->stored_values() );
+	public function replace( array $values, array $reasons ): bool {
+		$post = $this->post_id ? get_post( $this->post_id ) : null;
+		if ( $post && $values && 'auto-draft' === $post->post_status ) {
+			self::make_draft( $post, $values );
+			$post = get_post( $this->post_id );
+		}
+		/* translators: %s: One or more sentences that say what is wrong. */
+		$message = $reasons ? rtrim( sprintf( __( 'Validation errors stopped your last save. %s', 'validation-api' ), implode( ' ', $reasons ) ) ) : $this->message;
+		$values  = Snapshot::differing( $values, $this->stored_values() );
 		if ( $values && $values === $this->values && $message === $this->message ) {
 			return true;
 		}
-		$post = $this->post_id ? get_post( $this->post_id ) : null;
 		$text = wp_array_slice_assoc( $values, Autosave::TEXT );
 		if ( $post && ! $text ) {
 			$this->discard();
@@ -206,6 +212,21 @@ final class Kept {
 			Autosave::store( $post, $text + wp_array_slice_assoc( $post->to_array(), Autosave::TEXT ) );
 		}
 		return $this->load()->values === $values;
+	}
+
+	/**
+	 * WordPress lists no post that was never saved, and deletes it after a week. An autosave makes it a draft too.
+	 *
+	 * @param array<string, mixed> $values Its unsaved fields.
+	 */
+	private static function make_draft( WP_Post $post, array $values ): void {
+		$draft = array(
+			'ID'           => $post->ID,
+			'post_status'  => 'draft',
+			'post_title'   => $values['post_title'] ?? '',
+			'post_content' => $values['post_content'] ?? $post->post_content,
+		);
+		wp_update_post( wp_slash( $draft ) );
 	}
 
 	/** Reads what is stored, without the values that the post has by now. */

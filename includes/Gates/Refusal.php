@@ -84,8 +84,13 @@ final class Refusal {
 
 	/** Says what is wrong, in plain text. */
 	public function reasons(): string {
+		return self::describe( $this->errors );
+	}
+
+	/** @param array<array<string, mixed>> $errors Some errors. */
+	public static function describe( array $errors ): string {
 		$reasons = array();
-		foreach ( $this->errors as $error ) {
+		foreach ( $errors as $error ) {
 			$title = WP_Block_Type_Registry::get_instance()->get_registered( $error['block_type'] ?? '' )->title ?? '';
 			/* translators: 1: A block type's title. 2: What is wrong with the block. */
 			$reasons[] = $title ? sprintf( __( '%1$s: %2$s', 'validation-api' ), $title, $error['message'] ) : $error['message'];

@@ -289,8 +289,9 @@ final class Save {
 			$refusal->is_partial = (bool) $changed;
 		}
 		if ( ! $this->method->is_autosave() ) {
-			$shown = Write::NONE === $this->own->state() ? Kept::SHOWN_NONE : $this->method->kept_work_in_form();
-			Kept::after_save( $this->post_id, $shown, array_keys( $changed ), $keeps ? $refusal : null );
+			$shown    = Write::NONE === $this->own->state() ? Kept::SHOWN_NONE : $this->method->kept_work_in_form();
+			$replaced = $this->method->replaces_kept() ? array_keys( $changed ) : array();
+			Kept::after_save( $this->post_id, $shown, $replaced, $keeps ? $refusal : null );
 		}
 		$theirs = $this->other->refusal();
 		if ( $theirs ) {

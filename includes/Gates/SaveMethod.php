@@ -31,6 +31,7 @@ defined( 'ABSPATH' ) || exit;
  *     waits_for_others: bool,
  *     is_autosave: bool,
  *     keeps_refused: bool,
+ *     replaces_kept: bool,
  *     kept_work_in_form: string,
  *     hook_depth: int,
  * }
@@ -65,6 +66,8 @@ final class SaveMethod {
 		'is_autosave'       => false,
 		// False where the user still has what was refused, in a form that stays open.
 		'keeps_refused'     => true,
+		// Whether a field that the save changes loses the value that was kept for it earlier.
+		'replaces_kept'     => true,
 		'kept_work_in_form' => Kept::SHOWN_NONE,
 		// How many hooks are running when the request's own write is made.
 		'hook_depth'        => self::NO_HOOK_DEPTH,
@@ -150,6 +153,8 @@ final class SaveMethod {
 			'aborts'            => self::ABORT_ALWAYS,
 			'changes_after_row' => $changes,
 			'keeps_refused'     => false,
+			// The block editor says so if it showed the kept work. In a second tab it didn't.
+			'replaces_kept'     => ! empty( $request['validation_replaces_kept'] ),
 			'hook_depth'        => self::depth_outside_this_hook(),
 		);
 		if ( Fields::has_additional( $post_type, $request ) ) {
@@ -211,6 +216,10 @@ final class SaveMethod {
 
 	public function keeps_refused(): bool {
 		return $this->options['keeps_refused'];
+	}
+
+	public function replaces_kept(): bool {
+		return $this->options['replaces_kept'];
 	}
 
 	/** @return string One of Kept's SHOWN_ constants. */

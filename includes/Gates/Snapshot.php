@@ -114,7 +114,12 @@ final class Snapshot {
 	 * @return array<string, mixed> Those that differ from it.
 	 */
 	public static function differing( array $values, array $base ): array {
-		return array_filter( $values, fn( $value, $name ) => ( $base[ $name ] ?? array() ) !== $value, ARRAY_FILTER_USE_BOTH );
+		$differs = static function ( $value, string $name ) use ( $base ): bool {
+			$old = $base[ $name ] ?? array();
+			// A post's terms have no order.
+			return 0 === strpos( $name, 'terms:' ) ? array_diff( $value, $old ) || array_diff( $old, $value ) : $old !== $value;
+		};
+		return array_filter( $values, $differs, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**

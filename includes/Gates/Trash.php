@@ -73,10 +73,8 @@ final class Trash {
 		if ( ! $errors ) {
 			return $status;
 		}
-		$refusal = new Refusal();
-		$refusal->add( $errors, array(), array() );
 		/* translators: %s: One or more sentences that say what is wrong. */
-		Notices::add( $post->ID, sprintf( __( 'Restored as a draft, because it has new errors. %s', 'validation-api' ), $refusal->reasons() ) );
+		Notices::add( $post->ID, sprintf( __( 'Restored as a draft, because it has new errors. %s', 'validation-api' ), Refusal::describe( $errors ) ) );
 		return 'draft';
 	}
 

@@ -82,11 +82,8 @@ final class KeptController {
 		$post = self::find_post( $request );
 		if ( $post ) {
 			$values = self::values( $post, $request['edits'] );
-			if ( $values && 'auto-draft' === $post->post_status ) {
-				self::make_draft( $post, $values );
-			}
-			$kept = self::find_work( $post, $request );
-			if ( $kept->replace( $values + self::of_meta_boxes( $post, $kept ), self::message( $request['reasons'] ) ?? $kept->message ) ) {
+			$kept   = self::find_work( $post, $request );
+			if ( $kept->replace( $values + self::of_meta_boxes( $post, $kept ), $request['reasons'] ) ) {
 				return true;
 			}
 		}
@@ -149,26 +146,5 @@ final class KeptController {
 	private static function of_meta_boxes( WP_Post $post, Kept $kept ): array {
 		$is_unsent = fn( $value, $name ) => ! Fields::edits( $post->post_type, array( $name => $value ) );
 		return array_filter( Snapshot::without_columns( $kept->values ), $is_unsent, ARRAY_FILTER_USE_BOTH );
-	}
-
-	/**
-	 * WordPress lists no post that was never saved, and deletes it after a week. An autosave makes it a draft too.
-	 *
-	 * @param array<string, mixed> $values Its unsaved fields.
-	 */
-	private static function make_draft( WP_Post $post, array $values ): void {
-		$draft = array(
-			'ID'           => $post->ID,
-			'post_status'  => 'draft',
-			'post_title'   => $values['post_title'] ?? '',
-			'post_content' => $values['post_content'] ?? $post->post_content,
-		);
-		wp_update_post( wp_slash( $draft ) );
-	}
-
-	/** @param list<string> $reasons The messages of the errors, in plain text. */
-	private static function message( array $reasons ): ?string {
-		/* translators: %s: One or more sentences that say what is wrong. */
-		return $reasons ? rtrim( sprintf( __( 'Validation errors stopped your last save. %s', 'validation-api' ), implode( ' ', $reasons ) ) ) : null;
 	}
 }

@@ -7,7 +7,7 @@ import { watchForms } from '../form/watch';
 import { showList } from './list';
 import { ask, describeForm } from './request';
 import './classic.scss';
-import type { Answer } from './request';
+import type { Answer, Keep } from './request';
 import type { Page } from '../form/page';
 
 /** A request waits for a pause in typing of this many milliseconds. */
@@ -27,11 +27,14 @@ function start(
 	let shown: Answer | undefined;
 	/** The form as it was when it was let through. ACF submits it a second time. */
 	let cleared: string | undefined;
+	/** Once the writer has been stopped, the server's copy of their work follows what they type. */
+	let keep: Keep = box.dataset.kept ? 'if_kept' : '';
 	let timer: ReturnType< typeof setTimeout > | undefined;
 
 	function show( answer?: Answer ) {
 		box.classList.remove( 'is-pending' );
 		box.classList.toggle( 'is-failed', ! answer );
+		box.classList.toggle( 'is-kept', !! answer?.isKept );
 		if ( ! answer?.stops ) {
 			box.classList.remove( 'is-stopped' );
 		}
@@ -46,19 +49,20 @@ function start(
 
 	// Gives the answer for the form as it is by then. An answer may name more meta keys, whose fields change what is asked.
 	async function check(
-		button: Element | null
+		button: Element | null,
+		when = keep
 	): Promise< Answer | undefined > {
 		const now = describeForm( page, metaKeys, button );
 		if ( now !== last?.form ) {
 			box.classList.add( 'is-pending' );
-			last = { form: now, answer: ask( box.dataset, now ) };
+			last = { form: now, answer: ask( box.dataset, now, when ) };
 		}
 		const own = last;
 		const answer = await own.answer;
 		const count = metaKeys.size;
 		answer?.metaKeys.forEach( ( key ) => metaKeys.add( key ) );
 		if ( metaKeys.size > count ) {
-			return check( button );
+			return check( button, when );
 		}
 		if ( own === last ) {
 			show( answer );
@@ -70,7 +74,8 @@ function start(
 		const sent = describeForm( page, metaKeys, button );
 		// An error may have been mended elsewhere since, as in a synced pattern.
 		last = undefined;
-		const answer = await check( button );
+		const answer = await check( button, 'if_stopped' );
+		keep = answer?.stops ? 'if_kept' : '';
 		if ( answer?.stops ) {
 			box.classList.add( 'is-stopped' );
 			openBox( box );

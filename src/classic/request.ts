@@ -25,7 +25,12 @@ export interface Answer {
 	stops: boolean;
 	/** Every meta key that a check read. */
 	metaKeys: string[];
+	/** Whether the server has stored the form's text for the writer. */
+	isKept: boolean;
 }
+
+/** When the server should keep the form's text: if an error stops it, or if it has kept an earlier one. */
+export type Keep = 'if_stopped' | 'if_kept' | '';
 
 // What the form would send if `button` were pressed, with the values of the meta keys whose fields are found.
 export function describeForm(
@@ -65,13 +70,14 @@ const TIME_LIMIT = 5000;
 // Gives nothing if the request fails.
 export async function ask(
 	{ action = '', nonce = '' }: DOMStringMap,
-	form: string
+	form: string,
+	keep: Keep
 ): Promise< Answer | undefined > {
 	try {
 		const response = await window.fetch( window.ajaxurl, {
 			method: 'POST',
 			headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
-			body: `${ new URLSearchParams( { action, _ajax_nonce: nonce } ) }&${ form }`,
+			body: `${ new URLSearchParams( { action, _ajax_nonce: nonce, validation_keep: keep } ) }&${ form }`,
 			signal: AbortSignal.timeout( TIME_LIMIT ),
 		} );
 		const answer = await response.json();

@@ -189,6 +189,10 @@ function keeperOf( post: PostRef ) {
 export const wasEverKept = ( post: PostRef ) =>
 	keepers.has( nameOfPost( post ) );
 
+// Whether this page shows the post's kept work, which a save from here then replaces.
+export const isKeeping = ( post: PostRef ) =>
+	!! keepers.get( nameOfPost( post ) )?.isFollowing();
+
 // Call when errors with these messages have stopped a save.
 export const keepWork = ( post: PostRef, messages: string[] ) =>
 	keeperOf( post ).start( messages );
@@ -205,7 +209,7 @@ export const endKeeping = ( post: PostRef ) => keeperOf( post ).end();
 // Call when a save has stored these fields. One that only renames a post leaves its other edits kept.
 export function endKeepingIfSaved( post: PostRef, sent: PostRecord ) {
 	if (
-		keepers.get( nameOfPost( post ) )?.isFollowing() &&
+		isKeeping( post ) &&
 		Object.keys( getUnsavedFields( post ) ).every(
 			( name ) => name in sent
 		)

@@ -59,7 +59,11 @@ function discardAction( post: PostRef, url?: string ) {
 
 function restore( post: PostRef, { edits, message, discardUrl }: KeptWork ) {
 	act( 'core/notices' ).removeNotice( offerNotice( post ) );
-	setFields( post, edits );
+	// Undo would drop all of it in one step. That is right only if it takes the place of newer edits.
+	const undoIgnore = ! Object.keys( getUnsavedFields( post ) ).some(
+		( name ) => name in edits && name !== 'meta'
+	);
+	setFields( post, edits, { undoIgnore } );
 	resumeKeeping( post );
 	tell( message, {
 		id: restoredNotice( post ),

@@ -45,13 +45,18 @@ export function getUnsavedFields( post: PostRef ): PostRecord {
 	return differing( edits, stored );
 }
 
-export function setFields( { type, id }: PostRef, fields: PostRecord ) {
+export function setFields(
+	{ type, id }: PostRef,
+	fields: PostRecord,
+	options?: { undoIgnore: boolean }
+) {
 	// The editor shows its parsed blocks in preference to the content.
 	act( 'core' ).editEntityRecord(
 		'postType',
 		type,
 		id,
-		'content' in fields ? { ...fields, blocks: undefined } : fields
+		'content' in fields ? { ...fields, blocks: undefined } : fields,
+		options
 	);
 }
 

@@ -1,4 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
+import { isKeeping } from '../commands/keep';
 import { sendIfValid } from '../commands/save';
 import { postOfRequest } from '../document/sent';
 
@@ -11,7 +12,12 @@ export function attachSaveRequests() {
 		const post = postOfRequest( options );
 		return post && options.data
 			? sendIfValid( post, options.data, ( data ) =>
-					next( { ...options, data } )
+					next( {
+						...options,
+						data: isKeeping( post )
+							? { ...data, validation_replaces_kept: true }
+							: data,
+					} )
 				)
 			: next( options );
 	} );

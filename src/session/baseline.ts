@@ -74,6 +74,7 @@ export function createBaseline( { post, settings, boxes, onFound }: Options ) {
 			const results = await checkOnce( {
 				source,
 				settings,
+				prefersServer: !! original,
 				checks: checks.filter( ( check ) =>
 					names.includes( nameOfCheck( check ) )
 				),

@@ -31,6 +31,8 @@ interface Options {
 	/** By default, all that apply to the post. */
 	checks?: Check[];
 	boxes?: MetaBoxes;
+	/** Has the server decide every check that it can. A validator may read the open post, which this isn't. */
+	prefersServer?: boolean;
 	onResults?: ( results: Results ) => void;
 }
 
@@ -41,12 +43,14 @@ export function createScheduler( {
 	tracker,
 	checks = checksFor( settings, source.post.type ),
 	boxes,
+	prefersServer,
 	onResults,
 }: Options ) {
 	let validators = getValidators();
 	// A check that has a validator as well is decided here, and costs no request.
 	const isRemote = ( { config }: Check ) =>
-		!! config.callback && ! validators.has( config.id );
+		!! config.callback &&
+		( prefersServer || ! validators.has( config.id ) );
 	const remote = createRemote( { source, boxes, isRemote }, () => {
 		invalidations.push( engine.reviewValidators );
 		wake();

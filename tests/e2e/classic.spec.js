@@ -111,6 +111,38 @@ test( 'the box follows the form, leads to its fields, and stops Publish before a
 	);
 } );
 
+test( 'the text of a live post whose Update is stopped is back on return', async ( {
+	site,
+	writer,
+	page,
+} ) => {
+	site.use( {
+		checks: [ MARKUP_ALT ],
+		raw: `${ CLASSIC } add_filter( 'user_can_richedit', '__return_false' );`,
+	} );
+	const id = await writer.create( { status: 'publish', content: 'One' } );
+	const content = page.locator( '#content' );
+	const autosave = async () => ( await writer.stored( id ) ).autosave;
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+
+	await content.fill( `Two ${ image( '' ) }` );
+	await page.locator( '#publish' ).click();
+	await expect( boxOf( page ).getByText( /kept for you/ ) ).toBeVisible();
+	await writer.screenshot( 'classic-box-kept' );
+	await content.fill( `Three ${ image( '' ) }` );
+	await expect.poll( autosave ).toContain( 'Three' );
+
+	await page.reload();
+	await expect( content ).toHaveValue( /^Three/ );
+	expect( ( await writer.stored( id ) ).content ).toBe( 'One' );
+
+	await content.fill( 'Four' );
+	await page.locator( '#publish' ).click();
+	await expect( page.locator( '#message' ) ).toContainText( 'Post updated.' );
+	await expect( content ).toHaveValue( 'Four' );
+	await expect( page.getByText( 'What was not saved' ) ).toBeHidden();
+} );
+
 test( 'an old post is updated beside its old error, and a failed request leaves the form to the gate', async ( {
 	site,
 	writer,

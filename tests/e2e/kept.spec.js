@@ -58,6 +58,13 @@ test( 'the work of a writer who is stopped on a live post is back when they retu
 	await expect( writer.notice( /autosave|failed/ ) ).toHaveCount( 0 );
 	await writer.expectLocked();
 
+	// Undo takes back what is typed now, and never the work that has come back.
+	await expect( writer.button( 'Undo' ) ).toBeDisabled();
+	await writer.retype( 'Three', 'X' );
+	await writer.button( 'Undo' ).click();
+	await expect( writer.canvas.getByText( 'Three' ) ).toBeVisible();
+	await writer.expectLocked();
+
 	// The text is typed and not applied, so the button is still disabled.
 	await typeAlt( writer, 'A map' );
 	await writer.button( 'Save' ).click( { force: true } );

@@ -385,6 +385,40 @@ test( 'a contributor submits a post for its tick, and taking the tick back unsch
 	await writer.screenshot( 'own-task-unscheduled' );
 } );
 
+test( "a tick holds through the editor's rewriting of old markup, and lapses in a working copy", async ( {
+	site,
+	writer,
+	requestUtils,
+} ) => {
+	site.use( {
+		plugins,
+		raw: `add_filter( 'wp_validation_original_post_id', fn( $id, $post ) => (int) $post->_original, 10, 2 );`,
+	} );
+	await add( requestUtils, TASK );
+	const content = [
+		paragraph( 'One' ),
+		block( 'list', '<ul><li>An old list</li></ul>' ),
+	];
+	await writer.logIn( 'editor' );
+	const id = await writer.open( { content } );
+	await writer.openSidebar();
+	await writer.sidebar
+		.getByRole( 'button', { name: 'Tick', exact: true } )
+		.click();
+	await writer.expectIssues();
+	await writer.retype( 'One', 'Two' );
+	await writer.expectIssues( UNTICKED );
+	await writer.retype( 'Two', 'One' );
+	await writer.expectIssues();
+	await writer.publish();
+	await writer.expectStored( id, { status: 'publish' } );
+
+	await writer.open( { content, meta_input: { _original: id } } );
+	await writer.retype( 'One', 'Libel' );
+	await writer.expectIssues( UNTICKED );
+	await writer.expectLocked();
+} );
+
 test( 'a task is ticked in the classic editor', async ( {
 	site,
 	writer,

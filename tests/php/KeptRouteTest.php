@@ -60,9 +60,20 @@ class KeptRouteTest extends TestCase {
 		$this->assertSame( array( false, false ), array( Kept::exists( $id ), wp_get_post_autosave( $id ) ) );
 	}
 
+	public function test_only_a_save_from_the_editor_that_showed_the_work_replaces_it() {
+		$this->require_value( 'editor', 'post', 'title' );
+		$id = $this->post( 'Old' );
+		$this->rest( 'POST', '/wp-validation/v1/kept', array_combine( array( 'id', 'type', 'edits' ), array( $id, 'post', array( 'content' => 'Stopped' ) ) ) );
+
+		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'content' => 'From a second tab' ) );
+		$this->assertSame( array( 'post_content' => 'Stopped' ), Kept::find( $id )->values );
+		$this->rest( 'POST', "/wp/v2/posts/$id", array_combine( array( 'content', 'validation_replaces_kept' ), array( 'Fixed', true ) ) );
+		$this->assertNull( Kept::find( $id ) );
+	}
+
 	public function test_a_meta_box_s_kept_value_stays() {
 		$id = $this->post( 'Old' );
-		Kept::for_post( $id )->replace( array( 'meta:mood' => array( 'Glad' ) ), 'From a form.' );
+		Kept::for_post( $id )->replace( array( 'meta:mood' => array( 'Glad' ) ), array( 'From a form.' ) );
 		$this->keep( $id, array( 'title' => 'New' ), 'post', array() );
 		$this->assertSame( array( 'post_title', 'meta:mood' ), array_keys( Kept::find( $id )->values ) );
 		$this->assertSame( 'From a form.', Kept::find( $id )->message );

@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-api-fetch', 'wp-block-editor', 'wp-core-data', 'wp-data', 'wp-editor', 'wp-element', 'wp-i18n', 'wp-plugins'), 'version' => '698a4cb6edd214a9b9cb');
+<?php return array('dependencies' => array('react-jsx-runtime', 'validation-api-script', 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-core-data', 'wp-data', 'wp-editor', 'wp-element', 'wp-i18n', 'wp-plugins'), 'version' => '6c2c22d91366a68d29d9');

@@ -1,5 +1,6 @@
 /** The block editor's side of the checks that are more than a rule: tasks, and forbidden blocks. */
 import { store as blockEditorStore } from '@wordpress/block-editor';
+import { parse, serialize } from '@wordpress/blocks';
 import { store as coreStore } from '@wordpress/core-data';
 import {
 	createReduxStore,
@@ -98,14 +99,27 @@ function followerOf( type: string, post: number ) {
 		};
 	}
 
+	// The editor brings the markup of old blocks up to date. What is ticked is on its screen, so the tick covers both forms.
+	function readRewritten() {
+		const { content } = edited();
+		const rewritten =
+			typeof content === 'string' && serialize( parse( content ) );
+		return rewritten && rewritten !== content ? rewritten : undefined;
+	}
+
 	let follower = followers.get( post );
 	if ( ! follower ) {
-		const tasks = followTasks( post, readContent, ( state ) => {
-			dispatch( store ).receive( post, state );
-			if ( state.tasks?.some( ( task ) => task.isUnscheduled ) ) {
-				showUnscheduled( type, post );
-			}
-		} );
+		const tasks = followTasks(
+			post,
+			readContent,
+			( state ) => {
+				dispatch( store ).receive( post, state );
+				if ( state.tasks?.some( ( task ) => task.isUnscheduled ) ) {
+					showUnscheduled( type, post );
+				}
+			},
+			readRewritten
+		);
 		let last = edited();
 		subscribe( () => {
 			if ( edited() !== last ) {

@@ -37,20 +37,29 @@ const DELAY = 700;
 export function followTasks(
 	post: number,
 	readContent: () => Content,
-	onChange: ( state: State ) => void
+	onChange: ( state: State ) => void,
+	/** Gives the stored content as the editor will write it at the first edit, if that differs. */
+	readRewritten?: () => string | undefined
 ) {
 	let tasks: Task[] | undefined;
 	let queue = Promise.resolve();
 	let timer: number | undefined;
 
+	const send = ( data: Content & Partial< Tick > ) =>
+		apiFetch< Task[] >( {
+			path: `/validation-api-settings/v1/tasks/${ post }`,
+			method: 'POST',
+			data,
+		} );
+
 	function ask( tick?: Tick ) {
 		queue = queue.then( async () => {
 			try {
-				tasks = await apiFetch< Task[] >( {
-					path: `/validation-api-settings/v1/tasks/${ post }`,
-					method: 'POST',
-					data: { ...readContent(), ...tick },
-				} );
+				tasks = await send( { ...readContent(), ...tick } );
+				const content = tick?.done && readRewritten?.();
+				if ( content ) {
+					await send( { ...readContent(), ...tick, content } );
+				}
 				onChange( { tasks } );
 			} catch ( error ) {
 				onChange( {
