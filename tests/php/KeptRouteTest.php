@@ -76,7 +76,7 @@ class KeptRouteTest extends TestCase {
 		Kept::for_post( $id )->replace( array( 'meta:mood' => array( 'Glad' ) ), array( 'From a form.' ) );
 		$this->keep( $id, array( 'title' => 'New' ), 'post', array() );
 		$this->assertSame( array( 'post_title', 'meta:mood' ), array_keys( Kept::find( $id )->values ) );
-		$this->assertSame( 'From a form.', Kept::find( $id )->message );
+		$this->assertSame( 'Validation errors stopped your last save. From a form.', Kept::find( $id )->message );
 	}
 
 	public function test_a_post_that_was_never_saved_becomes_a_draft() {
