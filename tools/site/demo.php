@@ -50,9 +50,12 @@ if ( ! $demo || ! in_array( get_post_status( $demo ), array( 'draft', 'pending',
 // The first visit to the front page would make this menu, which would then wait to be checked.
 WP_Navigation_Fallback::get_fallback();
 
-$worker = new ValidationAPISettings\Scan\Worker();
-do {
-	$is_busy = $worker->run( 10 );
-} while ( $is_busy && $worker->has_work() );
+// The site keeps its state between runs, and someone may have deactivated Validation API Settings.
+if ( class_exists( ValidationAPISettings\Scan\Worker::class ) ) {
+	$worker = new ValidationAPISettings\Scan\Worker();
+	do {
+		$is_busy = $worker->run( 10 );
+	} while ( $is_busy && $worker->has_work() );
+}
 
 echo (int) $demo;
