@@ -241,14 +241,16 @@ test( 'the checklist leads to the excerpt, the featured image and the terms @old
 		),
 	} );
 	await writer.open( {} );
+	// The list has controls of the same names, and stays on the page for a moment as this panel replaces it.
+	const settings = page.getByRole( 'tabpanel', { name: 'Post' } );
 	const places = {
-		'excerpt is set.': page.getByRole( 'button', {
+		'excerpt is set.': settings.getByRole( 'button', {
 			name: /Add an excerpt/,
 		} ),
-		'featured_media is set.': page.getByRole( 'button', {
+		'featured_media is set.': settings.getByRole( 'button', {
 			name: 'Set featured image',
 		} ),
-		'terms:post_tag is set.': page.getByRole( 'combobox', {
+		'terms:post_tag is set.': settings.getByRole( 'combobox', {
 			name: /^Add (New )?Tag/i,
 		} ),
 	};
